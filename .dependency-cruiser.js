@@ -1,4 +1,5 @@
 const CORE = ['syntax', 'format', 'xml', 'xslt', 'evaluator', 'builtins'];
+const BELOW_ANALYSIS = ['syntax', 'builtins', 'engine', 'campaign'];
 
 /** What each package may import. `cli` and `bench` may import any. */
 const ARROWS = {
@@ -11,8 +12,12 @@ const ARROWS = {
   engine: CORE,
   campaign: ['engine'],
   send: ['campaign'],
-  check: ['syntax', 'builtins', 'engine', 'campaign'],
-  preview: ['campaign', 'check'],
+  analysis: BELOW_ANALYSIS,
+  check: [...BELOW_ANALYSIS, 'analysis'],
+  adopt: [...BELOW_ANALYSIS, 'analysis'],
+  test: [...BELOW_ANALYSIS, 'analysis'],
+  editor: [...BELOW_ANALYSIS, 'analysis', 'check'],
+  preview: ['campaign', 'check', 'test'],
 };
 
 const TESTS = '\\.test\\.ts$';

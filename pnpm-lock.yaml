@@ -134,6 +134,39 @@ importers:
         specifier: ^5.1.2
         version: 5.1.2
 
+  packages/adopt:
+    dependencies:
+      '@rplkit/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@rplkit/builtins':
+        specifier: workspace:*
+        version: link:../builtins
+      '@rplkit/campaign':
+        specifier: workspace:*
+        version: link:../campaign
+      '@rplkit/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@rplkit/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+
+  packages/analysis:
+    dependencies:
+      '@rplkit/builtins':
+        specifier: workspace:*
+        version: link:../builtins
+      '@rplkit/campaign':
+        specifier: workspace:*
+        version: link:../campaign
+      '@rplkit/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@rplkit/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+
   packages/bench:
     dependencies:
       '@rplkit/builtins':
@@ -190,6 +223,9 @@ importers:
 
   packages/check:
     dependencies:
+      '@rplkit/analysis':
+        specifier: workspace:*
+        version: link:../analysis
       '@rplkit/builtins':
         specifier: workspace:*
         version: link:../builtins
@@ -205,12 +241,18 @@ importers:
 
   packages/cli:
     dependencies:
+      '@rplkit/adopt':
+        specifier: workspace:*
+        version: link:../adopt
       '@rplkit/campaign':
         specifier: workspace:*
         version: link:../campaign
       '@rplkit/check':
         specifier: workspace:*
         version: link:../check
+      '@rplkit/editor':
+        specifier: workspace:*
+        version: link:../editor
       '@rplkit/engine':
         specifier: workspace:*
         version: link:../engine
@@ -220,6 +262,30 @@ importers:
       '@rplkit/send':
         specifier: workspace:*
         version: link:../send
+      '@rplkit/test':
+        specifier: workspace:*
+        version: link:../test
+
+  packages/editor:
+    dependencies:
+      '@rplkit/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@rplkit/builtins':
+        specifier: workspace:*
+        version: link:../builtins
+      '@rplkit/campaign':
+        specifier: workspace:*
+        version: link:../campaign
+      '@rplkit/check':
+        specifier: workspace:*
+        version: link:../check
+      '@rplkit/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@rplkit/syntax':
+        specifier: workspace:*
+        version: link:../syntax
 
   packages/engine:
     dependencies:
@@ -264,6 +330,9 @@ importers:
       '@rplkit/check':
         specifier: workspace:*
         version: link:../check
+      '@rplkit/test':
+        specifier: workspace:*
+        version: link:../test
 
   packages/send:
     dependencies:
@@ -272,6 +341,24 @@ importers:
         version: link:../campaign
 
   packages/syntax: {}
+
+  packages/test:
+    dependencies:
+      '@rplkit/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@rplkit/builtins':
+        specifier: workspace:*
+        version: link:../builtins
+      '@rplkit/campaign':
+        specifier: workspace:*
+        version: link:../campaign
+      '@rplkit/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@rplkit/syntax':
+        specifier: workspace:*
+        version: link:../syntax
 
   packages/xml: {}
 
