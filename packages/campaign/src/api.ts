@@ -1,32 +1,18 @@
 import type { Data, Diagnostic, EngineOptions, RenderOptions, Source, Trace } from '@rplkit/engine';
+import type {
+  CampaignSnapshot,
+  Fingerprint,
+  ListAccess,
+  Recipient,
+  RecipientBatch,
+  SnapshotOptions,
+  SourcesOutline,
+} from './data/api';
+
+export type * from './data/api';
 
 /** Engine options that take the place of those in campaign.yaml. `tables` and `limits` are merged by name. */
 export type CampaignOptions = EngineOptions;
-
-/**
- * One row of the list, not yet converted: cheap to read, and it survives JSON and `structuredClone`.
- * Only `row` is meant to be read; hand the rest to `render`.
- */
-export interface Recipient {
-  /** From 1. Empty lines are not rows; a malformed row is one. */
-  readonly row: number;
-  /** Where the row begins in its file. */
-  readonly line?: number;
-  /** A row of CSV or TSV. */
-  readonly cells?: readonly string[];
-  /** A row of JSON or JSON Lines, or a host's own object. */
-  readonly json?: string;
-  /** Where a host's object holds a `Date`: the keys that lead to each. */
-  readonly dates?: readonly (readonly string[])[];
-  /** Why the row could not be read. It renders as a failed message. */
-  readonly malformed?: string;
-}
-
-export interface RecipientBatch {
-  readonly recipients: readonly Recipient[];
-  /** How much of the file has been read, from 0 to 1. */
-  readonly progress: number;
-}
 
 export interface Mailbox {
   /** Empty when there is none. It holds no line break. */
@@ -72,43 +58,6 @@ export interface Message extends MessageRecord {
   readonly error: Diagnostic | null;
 }
 
-export type ColumnType = 'text' | 'number' | 'timestamp';
-
-export interface Column {
-  /** As campaign.yaml declares it, or else as the file spells it. Templates may write it in any letter case. */
-  readonly name: string;
-  readonly type: ColumnType;
-}
-
-/** One cell of a recipient's data, from the profile or an extension table. */
-export interface Field extends Column {
-  /** `alias.COLUMN` */
-  readonly key: string;
-  /** The alias of the profile or of the extension table. */
-  readonly source: string;
-  /** As the file has it; `null` is NULL. */
-  readonly value: string | null;
-}
-
-/** A campaign without its list, for a thread or a machine that cannot see its folder. It survives JSON. */
-export interface CampaignSnapshot {
-  readonly version: 1;
-  /** Opaque. */
-  readonly content: unknown;
-}
-
-/** Hex digests of content alone: neither the folder's place nor its dates count. */
-export interface Fingerprint {
-  /** campaign.yaml, templates, tables and library. */
-  readonly campaign: string;
-  readonly list: string;
-}
-
-export interface SnapshotOptions {
-  /** Files and folders that are no part of the campaign although they lie in it, such as a send's output. */
-  readonly exclude?: readonly string[];
-}
-
 export interface Campaign {
   readonly name: string;
   /** Streams the list in flat memory. A campaign loaded from a snapshot has none, and throws. */
@@ -122,11 +71,9 @@ export interface Campaign {
 }
 
 /** What the commands need beyond the shipped `Campaign`. */
-export interface LoadedCampaign extends Campaign {
+export interface LoadedCampaign extends Campaign, ListAccess {
   readonly outline: CampaignOutline;
   render(recipient: Recipient, options?: TracedMessageOptions): Promise<Message>;
-  /** The recipient's cells, unconverted, for showing and searching. A malformed row has none. */
-  fields(recipient: Recipient): Field[];
   /** Options that are functions (`methods`, `trackClick`, a table's `query`) cannot travel: pass them again. */
   snapshot(options?: SnapshotOptions): Promise<CampaignSnapshot>;
   fingerprint(options?: SnapshotOptions): Promise<Fingerprint>;
@@ -144,16 +91,8 @@ export interface TemplatePart {
   readonly locate: (diagnostic: Diagnostic) => Diagnostic;
 }
 
-export interface DataSourceOutline {
-  /** The alias, or the table's name. */
-  readonly name: string;
-  readonly file: string;
-  /** For JSON, those of the first rows. */
-  readonly columns: readonly Column[];
-}
-
 /** What can be known without compiling a template or reading more than the start of a list or table. */
-export interface CampaignOutline {
+export interface CampaignOutline extends SourcesOutline {
   readonly name: string;
   /** These three are absolute. */
   readonly folder: string;
@@ -164,9 +103,6 @@ export interface CampaignOutline {
   /** All but the tables: the library as a reader, links, locale, zone, limits and switches. */
   readonly engineOptions: EngineOptions;
   readonly templates: readonly TemplatePart[];
-  readonly profile: DataSourceOutline;
-  readonly extensions: readonly DataSourceOutline[];
-  readonly tables: readonly DataSourceOutline[];
   readonly variables: ReadonlyMap<string, string>;
   /** The keys of the `campaign` and `environment` hashes. */
   readonly campaignFields: readonly string[];

@@ -3,29 +3,26 @@ import {
   decodeText,
   DEFAULT_LIMITS,
   type EngineOptions,
-  findTimeZone,
   type Limits,
   OptionError,
   overLimit,
   resolveLimits,
   Source,
-  UTC,
 } from '@rplkit/engine';
 import type { CampaignOptions, PartName, TemplatePart } from './api';
 import { inlineTemplate } from './config/inline-template';
-import { type ConfigFile, DEFAULT_ALIAS, readConfig } from './config/read-config';
-import { type Config, type FileSettings, longForm } from './config/schema';
+import { type ConfigFile, readConfig } from './config/read-config';
+import type { Config } from './config/schema';
 import type { KeyPath } from './config/yaml-file';
-import { DataSource, type FileShape } from './data/data-source';
-import { DEFAULT_KEY } from './data/extension-table';
-import { LINK_COLUMNS, readLinks } from './data/link-table';
+import { longForm } from './data/schema';
+import { openSources, type Sources } from './data/sources';
 import { fileError } from './file-error';
 import { pathWithin } from './files/disk-library';
 import { libraryReader } from './files/library-reader';
 import { type DocumentStore, readWhole, type Storage } from './files/storage';
 
 /** A campaign as its files describe it, checked, with nothing compiled and no list or table read to its end. */
-export interface Definition extends ConfigFile {
+export interface Definition extends ConfigFile, Sources {
   readonly name: string;
   readonly storage: Storage;
   /** What the host passed. */
@@ -38,17 +35,6 @@ export interface Definition extends ConfigFile {
   /** campaign.yaml and the files that it names, but for the list. */
   readonly paths: readonly string[];
   readonly templates: readonly TemplatePart[];
-  readonly alias: string;
-  readonly addressColumn: string | undefined;
-  readonly profile: DataSource;
-  readonly extensions: readonly Extension[];
-  readonly tables: ReadonlyMap<string, DataSource>;
-}
-
-export interface Extension {
-  readonly alias: string;
-  readonly key: string;
-  readonly source: DataSource;
 }
 
 export async function readDefinition(storage: Storage, overrides: CampaignOptions): Promise<Definition> {
@@ -96,36 +82,34 @@ class DefinitionReader {
 
   async read(): Promise<Definition> {
     const { config, storage, overrides, libraryFolder } = this;
-    const { alias = DEFAULT_ALIAS, addressColumn, file: listPath } = longForm(config.profile);
+    const { file: listPath } = longForm(config.profile);
     const documents = typeof overrides.library === 'object' ? undefined : this.openLibrary(listPath);
     const templates = await this.readTemplates();
-    const profile = await this.openProfile();
-    const extensions = await this.openExtensions(profile);
-    const tables = await this.openTables();
-    const links =
-      overrides.links ??
-      (config.links && (await readLinks(await this.open(['links'], config.links, LINK_COLUMNS))));
+    const { links, ...sources } = await openSources({
+      ...this.file,
+      storage,
+      overrides,
+      limits: this.limits,
+      timeZone: this.settings.timeZone,
+      require: (key, path) => this.require(key, path),
+    });
     return {
       ...this.file,
+      ...sources,
       name: config.name ?? basename(storage.folder),
       storage,
       overrides,
       engineOptions: {
         ...this.settings,
-        links: links || undefined,
+        links,
         library: documents
           ? libraryReader(documents, shownName(storage, this.libraryAsWritten()), this.limits.documentBytes)
           : overrides.library,
       },
       libraryFolder,
       documents,
-      paths: [...this.paths],
+      paths: [...new Set([...this.paths, ...sources.tablePaths])],
       templates,
-      alias,
-      addressColumn,
-      profile,
-      extensions,
-      tables,
     };
   }
 
@@ -167,63 +151,6 @@ class DefinitionReader {
     const inLibrary = pathWithin(this.libraryFolder, resolve(this.storage.folder, path));
     const libraryPath = inLibrary && `cms://contentlibrary/${inLibrary.replace(/^contentlibrary\//, '')}`;
     return [{ part, source, libraryPath, locate: (diagnostic) => diagnostic }];
-  }
-
-  private async openProfile(): Promise<DataSource> {
-    const { addressColumn } = longForm(this.config.profile);
-    const likely = [DEFAULT_KEY, addressColumn ?? 'EMAIL_ADDRESS_'];
-    const profile = await this.openSource(['profile'], this.config.profile, likely, this.storage.listShape);
-    if (addressColumn) profile.requireColumn(addressColumn, ['addressColumn']);
-    return profile;
-  }
-
-  private async openExtensions(profile: DataSource): Promise<Extension[]> {
-    const extensions: Extension[] = [];
-    for (const [alias, entry] of Object.entries(this.config.extensions ?? {})) {
-      const { key = DEFAULT_KEY, ...settings } = longForm(entry);
-      const why = ` ${alias} is joined to the profile on ${key}; for another column, set its key.`;
-      profile.requireColumn(key, [], why);
-      // Keys are compared as values, so `007` must be the same kind of thing in both files.
-      const shared = profile.reader.columns.all[profile.reader.columns.indexOf(key)];
-      const columns = { ...settings.columns, [key]: shared?.type ?? 'text' };
-      const source = await this.open(['extensions', alias], { ...settings, columns }, [key]);
-      source.requireColumn(key, [], why);
-      extensions.push({ alias, key, source });
-    }
-    return extensions;
-  }
-
-  private async openTables(): Promise<Map<string, DataSource>> {
-    const tables = new Map<string, DataSource>();
-    for (const [name, entry] of Object.entries(this.config.tables ?? {})) {
-      if (!Object.hasOwn(this.overrides.tables ?? {}, name))
-        tables.set(name, await this.open(['tables', name], entry, []));
-    }
-    return tables;
-  }
-
-  private open(path: KeyPath, entry: string | FileSettings, likely: readonly string[]): Promise<DataSource> {
-    this.paths.add(longForm(entry).file);
-    return this.openSource(path, entry, likely);
-  }
-
-  private openSource(
-    path: KeyPath,
-    entry: string | FileSettings,
-    likely: readonly string[],
-    known?: FileShape,
-  ): Promise<DataSource> {
-    const settings = longForm(entry);
-    const file = {
-      name: this.require(typeof entry === 'string' ? path : [...path, 'file'], settings.file),
-      settings,
-      settingsKey: path.join('.'),
-      likelyColumns: [...likely, ...Object.keys(settings.columns ?? {})],
-      chunks: () => this.storage.chunks(settings.file),
-    };
-    // The engine refuses an unknown zone among the host's options.
-    const zone = findTimeZone(this.settings.timeZone ?? 'UTC') ?? UTC;
-    return DataSource.open(file, path, { yaml: this.file.yaml, zone, limits: this.limits }, known);
   }
 
   /** The name of a file that the value at `key` asks for, as shown in messages. */

@@ -8,9 +8,9 @@ export {
   type Trace,
 } from '@rplkit/engine';
 export type * from './api';
-export { Columns, foldName } from './data/columns';
+export * from './data';
 export { isCampaignPath } from './files/disk-storage';
-export { findRecipient, loadCampaign } from './load-campaign';
+export { loadCampaign } from './load-campaign';
 export { isAddress } from './message/address';
 export { messageRecord } from './message/record';
 export { outlineCampaign } from './outline';

@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
-import type { CampaignOptions, CampaignOutline, DataSourceOutline } from './api';
-import type { DataSource } from './data/data-source';
+import type { CampaignOptions, CampaignOutline } from './api';
+import { outlineSources } from './data/outline-sources';
 import { type Definition, readDefinition } from './definition';
 import { diskStorage } from './files/disk-storage';
 import { campaignHash, environmentHash, variablesOf } from './message/shared-data';
@@ -13,11 +13,6 @@ export async function outlineCampaign(path: string, options: CampaignOptions = {
 export function outlineOf(definition: Definition): CampaignOutline {
   const { name, config, storage, libraryFolder, engineOptions, templates, profile } = definition;
   const { folder } = storage;
-  const describe = (name: string, { file, reader }: DataSource): DataSourceOutline => ({
-    name,
-    file: resolve(folder, file.settings.file),
-    columns: reader.columns.all,
-  });
   return {
     name,
     folder,
@@ -26,9 +21,7 @@ export function outlineOf(definition: Definition): CampaignOutline {
     files: [...definition.paths, profile.file.settings.file].map((path) => resolve(folder, path)),
     engineOptions,
     templates,
-    profile: describe(definition.alias, profile),
-    extensions: definition.extensions.map(({ alias, source }) => describe(alias, source)),
-    tables: Array.from(definition.tables, ([name, source]) => describe(name, source)),
+    ...outlineSources(definition, folder),
     variables: variablesOf(config),
     campaignFields: [...campaignHash(name, config).keys()],
     environmentFields: [...environmentHash(config).keys()],

@@ -1,5 +1,5 @@
 import { Decimal, NULL_NUMBER, NULL_TIMESTAMP } from '@rplkit/engine';
-import type { ColumnType } from '../api';
+import type { ColumnType } from '../data/api';
 import { CellFault } from './cell-fault';
 import { type NumberStyle, readNumber, spreadsheetRounding } from './number';
 import { readTimestamp, type TimestampStyle } from './timestamp';

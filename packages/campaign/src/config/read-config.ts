@@ -9,9 +9,10 @@ import {
   type TimeZone,
   timeZoneIds,
 } from '@rplkit/engine';
+import { longForm } from '../data/schema';
 import { isAddress } from '../message/address';
 import { explainIssues } from './explain-issue';
-import { type Config, CONFIG_VERSION, configSchema, longForm } from './schema';
+import { type Config, CONFIG_VERSION, configSchema } from './schema';
 import { type KeyPath, YamlFile } from './yaml-file';
 
 export interface ConfigFile {

@@ -1,43 +1,8 @@
 import * as z from 'zod/mini';
+import { extension, linkTable, profile, table } from '../data/schema';
+import { about, asWritten, count, countOrZero, name } from './schema-parts';
 
 export const CONFIG_VERSION = 1;
-
-function about<Schema extends z.ZodMiniType>(description: string, schema: Schema): z.ZodMiniOptional<Schema> {
-  return z.optional(schema).check(z.describe(description));
-}
-
-const name = z.string().check(z.minLength(1));
-const count = z.int().check(z.positive());
-const countOrZero = z.int().check(z.nonnegative());
-/** Editors must allow `007` unquoted. The value that we read is always the text as written. */
-const asWritten = z.union([z.string(), z.number(), z.boolean()]);
-
-const fileSettings = {
-  file: z.string().check(z.minLength(1), z.describe('A CSV, TSV, JSON or JSON Lines file.')),
-  columns: about(
-    'The types of columns. Any other CSV column is text, except RIID_ and those that end in _DATE_.',
-    z.record(z.string(), z.enum(['text', 'number', 'timestamp'])),
-  ),
-  encoding: about('Such as windows-1250 or shift_jis. UTF-8, UTF-16 and Windows-1252 are recognised.', name),
-  separator: about('What separates cells. By default it is recognised.', z.enum([',', ';', 'tab', '|'])),
-  headerLine: about('The line that holds the column names. By default it is recognised.', count),
-  decimal: about('The decimal mark, which settles numbers such as 1,234.', z.enum(['point', 'comma'])),
-  dateOrder: about('Settles dates such as 03/04/2026.', z.enum(['DMY', 'MDY', 'YMD'])),
-  timeZone: about("The zone of timestamps that name none. By default the campaign's.", name),
-};
-
-const table = z.strictObject(fileSettings);
-
-const extension = z.strictObject({
-  ...fileSettings,
-  key: about('The column that it shares with the profile. By default RIID_.', name),
-});
-
-const profile = z.strictObject({
-  ...fileSettings,
-  alias: about('What templates call the recipient. By default profile.', name),
-  addressColumn: about('The column that mail goes to. By default EMAIL_ADDRESS_, or else EMAIL.', name),
-});
 
 const campaignFields = z.strictObject({
   id: z.optional(z.int()),
@@ -91,7 +56,7 @@ export const configSchema = z.strictObject({
   ),
   tables: about('Tables for <#data>, by name.', z.record(z.string(), z.union([name, table]))),
   variables: about('Dynamic variables. Each is text, exactly as written.', z.record(z.string(), asWritten)),
-  links: about('The link table, with LINK_NAME, LINK_URL and LINK_CATEGORY.', z.union([name, table])),
+  links: about('The link table, with LINK_NAME, LINK_URL and LINK_CATEGORY.', z.union([name, linkTable])),
   campaign: about('Further fields of the campaign hash.', campaignFields),
   environment: about('The fields of the environment hash.', environment),
   formBaseUrl: about('Where the addresses that form() gives begin.', name),
@@ -104,12 +69,3 @@ export const configSchema = z.strictObject({
 });
 
 export type Config = z.infer<typeof configSchema>;
-
-export type FileSettings = z.infer<typeof table>;
-
-/** `links: links.csv` is short for `links: { file: links.csv }`. */
-export function longForm<Settings extends FileSettings>(
-  entry: string | Settings,
-): Partial<Settings> & FileSettings {
-  return typeof entry === 'string' ? ({ file: entry } as Settings) : entry;
-}

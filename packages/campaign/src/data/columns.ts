@@ -1,4 +1,4 @@
-import type { Column } from '../api';
+import type { Column } from './api';
 
 const SPELLINGS_REMEMBERED = 1000;
 

@@ -1,6 +1,6 @@
 import { TextDecoder } from 'node:util';
 import { didYouMean, type Limits, type TimeZone } from '@rplkit/engine';
-import type { ColumnType, Recipient } from '../api';
+import type { ColumnType, Recipient } from './api';
 import { provenMark } from '../cells/number';
 import { zoneAt } from '../config/read-config';
 import type { KeyPath, YamlFile } from '../config/yaml-file';

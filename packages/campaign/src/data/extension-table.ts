@@ -1,5 +1,5 @@
 import { Decimal, plainString } from '@rplkit/engine';
-import type { Recipient } from '../api';
+import type { Recipient } from './api';
 import { cellText } from '../cells/read-cell';
 import { quote } from '../file-error';
 import type { DataSource } from './data-source';

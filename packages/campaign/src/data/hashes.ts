@@ -1,7 +1,7 @@
 import type { Columns } from './columns';
 
 /** A hash for templates that copies nothing. It extends `Map` because that is how the engine knows one. */
-abstract class HashView extends Map<string, unknown> {
+export abstract class HashView extends Map<string, unknown> {
   abstract override get(name: string): unknown;
 
   protected abstract names(): Iterable<string>;
@@ -54,41 +54,5 @@ export class RowHash extends HashView {
 
   protected names(): string[] {
     return this.columns.all.map(({ name }) => name);
-  }
-}
-
-/** The top-level names of one message: its own hashes, the campaign's names, then the columns of its rows. */
-export class TopLevelHash extends HashView {
-  constructor(
-    private readonly shared: ReadonlyMap<string, unknown>,
-    private readonly aliases: readonly string[],
-    private readonly rows: readonly RowHash[],
-    private readonly environment: ReadonlyMap<string, unknown>,
-  ) {
-    super();
-  }
-
-  get(name: string): unknown {
-    const source = this.aliases.indexOf(name);
-    if (source >= 0) return this.rows[source];
-    if (name === 'environment') return this.environment;
-    return this.shared.get(name) ?? this.column(name);
-  }
-
-  protected names(): string[] {
-    return [
-      ...this.aliases,
-      'environment',
-      ...this.shared.keys(),
-      ...this.rows.flatMap((row) => [...row.keys()]),
-    ];
-  }
-
-  private column(name: string): unknown {
-    for (const row of this.rows) {
-      const value = row.get(name);
-      if (value !== undefined) return value;
-    }
-    return undefined;
   }
 }

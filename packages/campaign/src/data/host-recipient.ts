@@ -1,5 +1,5 @@
 import { type Data, Decimal, OptionError } from '@rplkit/engine';
-import type { Recipient } from '../api';
+import type { Recipient } from './api';
 
 const DEEPEST = 100;
 

@@ -1,5 +1,5 @@
 import { FormatError, type Limits, parseJson, RplError } from '@rplkit/engine';
-import type { Column, ColumnType, Recipient } from '../api';
+import type { Column, ColumnType, Recipient } from './api';
 import { CellFault } from '../cells/cell-fault';
 import { type CellStyle, cellText, readCell } from '../cells/read-cell';
 import { fileError, lineDiagnostic, quote } from '../file-error';

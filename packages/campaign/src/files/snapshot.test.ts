@@ -1,7 +1,8 @@
 import { rmSync, symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { findRecipient, loadCampaign } from '../load-campaign';
+import { findRecipient } from '../data/find-recipient';
+import { loadCampaign } from '../load-campaign';
 import { campaignFolder, renderAll, writeFiles } from '../testing/campaign-folder';
 
 const FILES = {

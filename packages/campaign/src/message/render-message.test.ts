@@ -1,6 +1,7 @@
 import { createTrace } from '@rplkit/engine';
 import { describe, expect, test } from 'vitest';
-import { findRecipient, loadCampaign } from '../load-campaign';
+import { findRecipient } from '../data/find-recipient';
+import { loadCampaign } from '../load-campaign';
 import { campaignFolder, outcomes, renderAll } from '../testing/campaign-folder';
 import { messageRecord } from './record';
 

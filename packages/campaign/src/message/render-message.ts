@@ -8,11 +8,11 @@ import {
   type TracedRenderOptions,
 } from '@rplkit/engine';
 import type { Message, Recipient, TracedMessageOptions } from '../api';
-import { TopLevelHash } from '../data/hashes';
 import { oneLine } from './address';
 import { addresseeOf } from './eligibility';
 import { type CompiledPart, located, mailboxOf } from './parts';
 import type { RecipientRows } from './recipient-rows';
+import { TopLevelHash } from './top-level-hash';
 
 /** What all messages of a campaign are made from. */
 export interface MessagePlan {

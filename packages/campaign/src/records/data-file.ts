@@ -1,4 +1,4 @@
-import type { FileSettings } from '../config/schema';
+import type { FileSettings } from '../data/schema';
 
 /** A list or a table, wherever its bytes are. */
 export interface DataFile {

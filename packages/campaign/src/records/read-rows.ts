@@ -1,4 +1,4 @@
-import type { Recipient, RecipientBatch } from '../api';
+import type { Recipient, RecipientBatch } from '../data/api';
 import { foldName } from '../data/columns';
 import { dataError, fileError } from '../file-error';
 import {

@@ -1,0 +1,81 @@
+/**
+ * One row of the list, not yet converted: cheap to read, and it survives JSON and `structuredClone`.
+ * Only `row` is meant to be read; hand the rest to `render`.
+ */
+export interface Recipient {
+  /** From 1. Empty lines are not rows; a malformed row is one. */
+  readonly row: number;
+  /** Where the row begins in its file. */
+  readonly line?: number;
+  /** A row of CSV or TSV. */
+  readonly cells?: readonly string[];
+  /** A row of JSON or JSON Lines, or a host's own object. */
+  readonly json?: string;
+  /** Where a host's object holds a `Date`: the keys that lead to each. */
+  readonly dates?: readonly (readonly string[])[];
+  /** Why the row could not be read. It renders as a failed message. */
+  readonly malformed?: string;
+}
+
+export interface RecipientBatch {
+  readonly recipients: readonly Recipient[];
+  /** How much of the file has been read, from 0 to 1. */
+  readonly progress: number;
+}
+
+export type ColumnType = 'text' | 'number' | 'timestamp';
+
+export interface Column {
+  /** As campaign.yaml declares it, or else as the file spells it. Templates may write it in any letter case. */
+  readonly name: string;
+  readonly type: ColumnType;
+}
+
+/** One cell of a recipient's data, from the profile or an extension table. */
+export interface Field extends Column {
+  /** `alias.COLUMN` */
+  readonly key: string;
+  /** The alias of the profile or of the extension table. */
+  readonly source: string;
+  /** As the file has it; `null` is NULL. */
+  readonly value: string | null;
+}
+
+/** A campaign without its list, for a thread or a machine that cannot see its folder. It survives JSON. */
+export interface CampaignSnapshot {
+  readonly version: 1;
+  /** Opaque. */
+  readonly content: unknown;
+}
+
+/** Hex digests of content alone: neither the folder's place nor its dates count. */
+export interface Fingerprint {
+  /** campaign.yaml, templates, tables and library. */
+  readonly campaign: string;
+  readonly list: string;
+}
+
+export interface SnapshotOptions {
+  /** Files and folders that are no part of the campaign although they lie in it, such as a send's output. */
+  readonly exclude?: readonly string[];
+}
+
+export interface DataSourceOutline {
+  /** The alias, or the table's name. */
+  readonly name: string;
+  readonly file: string;
+  /** For JSON, those of the first rows. */
+  readonly columns: readonly Column[];
+}
+
+export interface SourcesOutline {
+  readonly profile: DataSourceOutline;
+  readonly extensions: readonly DataSourceOutline[];
+  readonly tables: readonly DataSourceOutline[];
+}
+
+/** What the commands may ask of a campaign's list and tables. */
+export interface ListAccess {
+  /** The recipient's cells, unconverted, for showing and searching. A malformed row has none. */
+  fields(recipient: Recipient): Field[];
+}

@@ -1,0 +1,3 @@
+// What the other packages use of lists and tables.
+export { Columns, foldName } from './columns';
+export { findRecipient } from './find-recipient';
