@@ -1,7 +1,6 @@
+import type { Node, Place, Usage } from '@rplkit/analysis';
 import type { Diagnostic, Span } from '@rplkit/syntax';
 import type { Severity } from './finding';
-import type { Node, Place } from './model/place';
-import type { Usage } from './model/usage';
 
 /** What a rule is given: one template as it is used, and ways to report on it. */
 export interface Context {

@@ -1,8 +1,7 @@
+import type { Node, Place, Usage } from '@rplkit/analysis';
 import { withoutCredentials } from '@rplkit/engine';
 import { diagnose, type Diagnostic } from '@rplkit/syntax';
 import type { Finding, Severity } from '../finding';
-import type { Node, Place } from '../model/place';
-import type { Usage } from '../model/usage';
 import type { Context, Rule } from '../rule';
 import { silencesOf } from './silence';
 

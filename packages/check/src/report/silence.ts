@@ -1,6 +1,5 @@
+import type { Node, Template } from '@rplkit/analysis';
 import { childrenOf } from '@rplkit/syntax';
-import type { Node } from '../model/place';
-import type { Template } from '../model/template';
 
 const SILENCER = /^\s*rpl-ignore\s+([\w-]+(?:\s*,\s*[\w-]+)*)/;
 

@@ -1,6 +1,6 @@
+import { argumentOf } from '@rplkit/analysis';
 import { RplError, Source, type Span } from '@rplkit/syntax';
-import { argumentOf } from '../model/calls';
-import { xmlFaults } from '../model/xml-faults';
+import { xmlFaults } from '../reading/xml-faults';
 import type { Context, Rule } from '../rule';
 
 export const badXml: Rule = {

@@ -1,8 +1,5 @@
+import { type Definition, guardOf, holderOf, outwardsFrom, type Place, type Usage } from '@rplkit/analysis';
 import { didYouMean, type Identifier } from '@rplkit/syntax';
-import { guardOf } from '../model/access';
-import { holderOf, outwardsFrom, type Place } from '../model/place';
-import type { Definition } from '../model/template';
-import type { Usage } from '../model/usage';
 import type { Rule } from '../rule';
 
 export const blindDefault: Rule = {

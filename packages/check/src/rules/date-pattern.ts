@@ -1,5 +1,5 @@
+import type { Place } from '@rplkit/analysis';
 import type { Expression } from '@rplkit/syntax';
-import type { Place } from '../model/place';
 import type { Rule } from '../rule';
 
 const SLIPS = [

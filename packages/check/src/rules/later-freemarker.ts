@@ -1,6 +1,6 @@
+import { withoutParentheses } from '@rplkit/analysis';
 import { C_ON_BOOLEANS_WARNING, laterUseOf } from '@rplkit/builtins';
 import type { Expression } from '@rplkit/syntax';
-import { withoutParentheses } from '../model/place';
 import type { Rule } from '../rule';
 
 export const laterFreemarker: Rule = {

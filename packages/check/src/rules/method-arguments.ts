@@ -1,6 +1,6 @@
+import { withoutParentheses } from '@rplkit/analysis';
 import { argumentCountFault, BUILTINS, METHODS, type Signature } from '@rplkit/builtins';
 import type { Expression, Span } from '@rplkit/syntax';
-import { withoutParentheses } from '../model/place';
 import type { Context, Rule } from '../rule';
 
 /** The parameter types that each kind of literal fits, beside `value` and `anything`. */

@@ -1,7 +1,6 @@
+import { argumentOf, outwardsFrom, type Place } from '@rplkit/analysis';
 import { isImagePath } from '@rplkit/engine';
 import { type Expression, RplError } from '@rplkit/syntax';
-import { argumentOf } from '../model/calls';
-import { outwardsFrom, type Place } from '../model/place';
 import type { Rule } from '../rule';
 
 export const missingDocument: Rule = {

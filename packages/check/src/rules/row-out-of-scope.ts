@@ -1,5 +1,5 @@
-import { isCallee } from '../model/calls';
-import { endedLookupOf } from '../model/rows';
+import { isCallee } from '@rplkit/analysis';
+import { endedLookupOf } from '../reading/rows';
 import type { Rule } from '../rule';
 
 export const rowOutOfScope: Rule = {

@@ -1,7 +1,5 @@
+import { holderOf, keyAccessOf, type Place, type Usage } from '@rplkit/analysis';
 import type { Expression } from '@rplkit/syntax';
-import { keyAccessOf } from '../model/access';
-import { holderOf, type Place } from '../model/place';
-import type { Usage } from '../model/usage';
 import type { Rule } from '../rule';
 
 const ID_NAME = /(^|_)(RI)?ID_?$|[a-z]Id$|^id$/;

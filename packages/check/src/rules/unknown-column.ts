@@ -1,9 +1,8 @@
+import { type Fields, guardOf, isMethodCall, isProbed } from '@rplkit/analysis';
 import { didYouMean, type Span } from '@rplkit/syntax';
 import type { Severity } from '../finding';
-import { guardOf, isProbed, onKeyAccess } from '../model/access';
-import { isMethodCall } from '../model/calls';
-import type { Fields } from '../model/known-data';
-import { surelyMeant } from '../model/misspelling';
+import { surelyMeant } from '../reading/misspelling';
+import { onKeyAccess } from '../reading/on-key-access';
 import type { Rule } from '../rule';
 
 export const unknownColumn: Rule = {

@@ -1,5 +1,5 @@
+import { argumentOf } from '@rplkit/analysis';
 import { didYouMean, parseTemplateTolerantly, Source } from '@rplkit/syntax';
-import { argumentOf } from '../model/calls';
 import type { Rule } from '../rule';
 
 export const unknownLink: Rule = {

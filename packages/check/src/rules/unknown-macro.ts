@@ -1,5 +1,5 @@
 import { TRANSFORM_NAMES } from '@rplkit/builtins';
-import { UnknownCallees } from '../model/unknown-callees';
+import { UnknownCallees } from '../reading/unknown-callees';
 import type { Rule } from '../rule';
 
 export const unknownMacro: Rule = {

@@ -1,10 +1,8 @@
+import { guardOf, isCallee, isProbed, type Place } from '@rplkit/analysis';
 import { METHODS } from '@rplkit/builtins';
 import { didYouMean, type Identifier, type Member } from '@rplkit/syntax';
-import { guardOf, isProbed } from '../model/access';
-import { isCallee } from '../model/calls';
-import { surelyMeant } from '../model/misspelling';
-import type { Place } from '../model/place';
-import { endedLookupOf } from '../model/rows';
+import { surelyMeant } from '../reading/misspelling';
+import { endedLookupOf } from '../reading/rows';
 import type { Context, Rule } from '../rule';
 
 export const unknownName: Rule = {

@@ -1,6 +1,6 @@
+import { isRow } from '@rplkit/analysis';
 import { didYouMean } from '@rplkit/syntax';
-import { onKeyAccess } from '../model/access';
-import { isRow } from '../model/place';
+import { onKeyAccess } from '../reading/on-key-access';
 import type { Rule } from '../rule';
 
 export const unlistedField: Rule = {

@@ -1,10 +1,9 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { Template, Unit } from '@rplkit/analysis';
 import { isCampaignPath } from '@rplkit/campaign';
 import type { Source } from '@rplkit/syntax';
 import { type Finding, inReadingOrder } from '../finding';
-import { Template } from '../model/template';
-import { Unit } from '../model/unit';
 import { asFinding, checkStylesheet, checkUnit, filesOf, readSource } from './checker';
 import { contentsOf, foldersAbove, isWithin, isXmlFile } from './files';
 import {

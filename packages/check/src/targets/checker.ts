@@ -1,10 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import type { Library, Unit } from '@rplkit/analysis';
 import { decodeText, diagnoseAt, type Limits, overLimit, RplError, Source } from '@rplkit/engine';
 import type { Finding } from '../finding';
-import type { Library } from '../model/library';
-import type { Unit } from '../model/unit';
-import { xmlFaults } from '../model/xml-faults';
+import { xmlFaults } from '../reading/xml-faults';
 import { runRules, toFinding } from '../report/run-rules';
 import { RULES } from '../rules';
 import { badXml } from '../rules/bad-xml';

@@ -1,11 +1,8 @@
 import { dirname, isAbsolute, relative, resolve } from 'node:path';
+import { dataOfCampaign, dataOfSample, type KnownData, Library, Template, Unit } from '@rplkit/analysis';
 import { type CampaignOutline, outlineCampaign } from '@rplkit/campaign';
 import { type Limits, resolveLimits } from '@rplkit/engine';
 import type { ParseOptions } from '@rplkit/syntax';
-import { dataOfCampaign, dataOfSample, type KnownData } from '../model/known-data';
-import { Library } from '../model/library';
-import { Template } from '../model/template';
-import { Unit } from '../model/unit';
 import { foldersAbove, isWithin } from './files';
 
 export interface CheckOptions {

@@ -1,6 +1,5 @@
+import type { Place, Usage } from '@rplkit/analysis';
 import type { Data, Identifier } from '@rplkit/syntax';
-import type { Place } from './place';
-import type { Usage } from './usage';
 
 const lookups = new WeakMap<Usage, readonly Data[]>();
 

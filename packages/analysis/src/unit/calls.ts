@@ -1,5 +1,5 @@
 import type { Expression } from '@rplkit/syntax';
-import type { Place } from './place';
+import type { Place } from '../template/place';
 import type { Usage } from './usage';
 
 /** Whether an expression calls the built-in method of that name, and not a function that takes its name. */

@@ -1,5 +1,4 @@
-import type { Expression, Index, Member, Source, Span } from '@rplkit/syntax';
-import type { Visitor } from '../rule';
+import type { Expression, Source, Span } from '@rplkit/syntax';
 import { holderOf, outwardsFrom, type Place } from './place';
 
 /** `target.key` or `target["key"]` */
@@ -18,14 +17,6 @@ export function keyAccessOf(node: Expression): KeyAccess | undefined {
   return node.type === 'Index' && node.key.type === 'StringLiteral'
     ? { target: node.target, key: node.key.value, span: node.key }
     : undefined;
-}
-
-export function onKeyAccess(visit: (access: KeyAccess, place: Place) => void): Visitor {
-  const onNode = (node: Member | Index, place: Place): void => {
-    const access = keyAccessOf(node);
-    if (access) visit(access, place);
-  };
-  return { Member: onNode, Index: onNode };
 }
 
 /** How the expression at a place is guarded against absence: by `?isnull` and its kin, or by `!` and `??`. */

@@ -1,4 +1,4 @@
-import type { Definition } from './template';
+import type { Definition } from '../template/template';
 
 /** The names that some templates define together: the main ones, an imported library, or the globals. */
 export class Namespace {

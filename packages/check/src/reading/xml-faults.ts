@@ -1,6 +1,6 @@
+import type { Library } from '@rplkit/analysis';
 import { checkXml, type XmlFaults } from '@rplkit/engine';
 import type { Source } from '@rplkit/syntax';
-import type { Library } from './library';
 
 /** What is wrong with an XML document; and, for a stylesheet, with compiling it and those that it includes. */
 export function xmlFaults(source: Source, isStylesheet: boolean, library: Library): XmlFaults {

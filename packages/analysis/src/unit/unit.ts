@@ -1,9 +1,9 @@
 import type { Import, Include } from '@rplkit/syntax';
 import type { KnownData } from './known-data';
-import type { Library } from './library';
+import type { Library } from '../library/library';
 import { Namespace } from './namespace';
-import type { Place } from './place';
-import { Template } from './template';
+import type { Place } from '../template/place';
+import { Template } from '../template/template';
 import { Usage } from './usage';
 
 /** Where a template runs. */

@@ -1,7 +1,7 @@
+import type { Place } from '@rplkit/analysis';
 import { didYouMean, type Expression, type Identifier } from '@rplkit/syntax';
 import type { Context } from '../rule';
 import { surelyMeant } from './misspelling';
-import type { Place } from './place';
 
 const NAMES_LISTED = 5;
 

@@ -11,7 +11,7 @@ import {
   Source,
 } from '@rplkit/engine';
 import type { ParseOptions } from '@rplkit/syntax';
-import { Template } from './template';
+import { Template } from '../template/template';
 
 export type Lookup =
   | { readonly status: 'found'; readonly path: string; readonly file: string }

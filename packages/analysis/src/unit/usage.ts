@@ -2,8 +2,8 @@ import type { Column } from '@rplkit/campaign';
 import type { Expression, Identifier, Macro } from '@rplkit/syntax';
 import type { Fields } from './known-data';
 import { Namespace } from './namespace';
-import { type Binding, isRow, type Place, withoutParentheses } from './place';
-import type { Definition, Template } from './template';
+import { type Binding, isRow, type Place, withoutParentheses } from '../template/place';
+import type { Definition, Template } from '../template/template';
 import type { Unit } from './unit';
 
 const MOST_STEPS = 50;
