@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import typescript from 'typescript-eslint';
 
 export default typescript.config(
-  { ignores: ['dist/', '**/node_modules/'] },
+  { ignores: ['dist/', '**/node_modules/', '.ci/consumer/released/'] },
   js.configs.recommended,
   typescript.configs.strict,
   {
