@@ -99,6 +99,9 @@ importers:
       dts-bundle-generator:
         specifier: ^9.5.1
         version: 9.5.1
+      entities:
+        specifier: ^8.1.0
+        version: 8.1.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
