@@ -30,3 +30,4 @@ export { warningsOfXml } from './xslt/trees';
 export { parseData } from './data/parse-data';
 export { checkXml, type XmlFaults } from './xslt/check-xml';
 export type { HintingReader } from './documents/libraries/reader-library';
+export * from './tables';

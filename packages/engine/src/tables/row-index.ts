@@ -1,72 +1,70 @@
 import type { ColumnFilter, FilterKey } from '@rplkit/evaluator';
-import type { Row } from '../api';
+import { chainKeys, END, hashOf, type KeyChains, nextWithHash } from './key-chains';
 import { keyOf, matches } from './matching';
-import { cellOf } from './row';
 
-const END = -1;
 const SEPARATOR = '\x1F';
+
+/** The cells of a table, however it keeps them. */
+export interface Cells {
+  readonly length: number;
+  cellAt(position: number, column: string): unknown;
+}
 
 /** A filter's values, by their key. */
 type ValuesByKey = ReadonlyMap<string | undefined, readonly FilterKey[]>;
 
-/** The rows of a table by their values in some columns. Its filters must be on those columns, in their order. */
-export class RowIndex {
-  /** By key, the first row that has it. */
-  private readonly first = new Map<string, number>();
-  /** By row, the next row with the same key. */
-  private readonly next: Int32Array;
+export function indexCells(cells: Cells, columns: readonly string[]): KeyChains {
+  return chainKeys(cells.length, (position) =>
+    hashOf(joinedKey(columns, (column) => cells.cellAt(position, column))),
+  );
+}
 
-  constructor(
-    private readonly rows: readonly Row[],
-    readonly columns: readonly string[],
-  ) {
-    this.next = new Int32Array(rows.length);
-    for (let position = rows.length - 1; position >= 0; position--) {
-      const key = joinedKey(columns, (column) => cellOf(this.rowAt(position), column));
-      if (key === undefined) continue;
-      this.next[position] = this.first.get(key) ?? END;
-      this.first.set(key, position);
-    }
-  }
+/** The positions of the rows that match, in order. `index` is that of the filters' columns, in their order. */
+export function findPositions(
+  cells: Cells,
+  index: KeyChains,
+  filters: readonly ColumnFilter[],
+  limit: number,
+): number[] {
+  if (!filters.every(({ values }) => values.length === 1)) return findAnyOf(cells, index, filters, limit);
+  const accepts = (position: number): boolean =>
+    filters.every(({ column, values }) => matches(cells.cellAt(position, column), values[0]));
+  return follow(index, hashOf(joinedKey(filters, ({ values }) => values[0])), accepts, limit);
+}
 
-  find(filters: readonly ColumnFilter[], limit: number): Row[] {
-    const isSimple = filters.every(({ values }) => values.length === 1);
-    const positions = isSimple ? this.findEqual(filters, limit) : this.findAnyOf(filters, limit);
-    return positions.map((position) => this.rowAt(position));
-  }
+function findAnyOf(
+  cells: Cells,
+  index: KeyChains,
+  filters: readonly ColumnFilter[],
+  limit: number,
+): number[] {
+  const wanted = filters.map(({ values }) => byKey(values));
+  const accepts = (position: number): boolean =>
+    filters.every(({ column }, at) => {
+      const cell = cells.cellAt(position, column);
+      return wanted[at]?.get(keyOf(cell))?.some((value) => matches(cell, value));
+    });
+  // Long lists on several columns can combine in more ways than the table has rows.
+  const combinations = wanted.reduce((product, values) => product * values.size, 1);
+  const positions =
+    combinations > cells.length
+      ? Array.from({ length: cells.length }, (_, position) => position).filter(accepts)
+      : [...new Set(combine(wanted).map(hashOf))].flatMap((hash) => follow(index, hash, accepts, limit));
+  return positions.sort((one, other) => one - other).slice(0, limit);
+}
 
-  private findEqual(filters: readonly ColumnFilter[], limit: number): number[] {
-    const key = joinedKey(filters, ({ values }) => values[0]) ?? '';
-    const accepts = (row: Row): boolean =>
-      filters.every(({ column, values }) => matches(cellOf(row, column), values[0]));
-    return this.follow(key, accepts, limit);
+function follow(
+  index: KeyChains,
+  hash: number,
+  accepts: (position: number) => boolean,
+  limit: number,
+): number[] {
+  const found: number[] = [];
+  let position = nextWithHash(index, hash);
+  for (; position !== END && found.length < limit; position = nextWithHash(index, hash, position)) {
+    if (accepts(position)) found.push(position);
   }
-
-  private findAnyOf(filters: readonly ColumnFilter[], limit: number): number[] {
-    const wanted = filters.map(({ values }) => byKey(values));
-    const accepts = (row: Row): boolean =>
-      this.columns.every((column, index) => {
-        const cell = cellOf(row, column);
-        return wanted[index]?.get(keyOf(cell))?.some((value) => matches(cell, value));
-      });
-    // Long lists on several columns can combine in more ways than the table has keys.
-    const combinations = wanted.reduce((product, values) => product * values.size, 1);
-    const keys = combinations > this.first.size ? this.first.keys() : new Set(combine(wanted));
-    const positions = [...keys].flatMap((key) => this.follow(key, accepts, limit));
-    return positions.sort((one, other) => one - other).slice(0, limit);
-  }
-
-  private follow(key: string, accepts: (row: Row) => boolean, limit: number): number[] {
-    const found: number[] = [];
-    for (let at = this.first.get(key) ?? END; at !== END && found.length < limit; at = this.next[at] ?? END) {
-      if (accepts(this.rowAt(at))) found.push(at);
-    }
-    return found;
-  }
-
-  private rowAt(position: number): Row {
-    return this.rows[position] ?? {};
-  }
+  return found;
 }
 
 function joinedKey<T>(parts: readonly T[], valueOf: (part: T) => unknown): string | undefined {
@@ -89,6 +87,7 @@ function byKey(values: readonly FilterKey[]): ValuesByKey {
 }
 
 function combine(wanted: readonly ValuesByKey[]): string[] {
+  if (wanted.some((values) => values.size === 0)) return [];
   const keysByColumn = wanted.map((values) => [...values.keys()].map(String));
   return keysByColumn.reduce((starts, keys) =>
     starts.flatMap((start) => keys.map((key) => start + SEPARATOR + key)),
