@@ -19,18 +19,6 @@ interface Decoder {
 
 const ARCHIVE = /^(?:PK\x03\x04|\xD0\xCF\x11\xE0|\x1F\x8B)/; // eslint-disable-line no-control-regex
 
-/** Other code pages as Windows-1252 shows them: whole words of accents, or signs inside a word. */
-const GARBLED = new RegExp(
-  [
-    '(?<![a-z\\xC0-\\xFF])[\\xC0-\\xFF]{3,}(?![a-z\\xC0-\\xFF])',
-    '[\\xA1-\\xFF]{4}(?![a-z])',
-    '[\\x83\\x86-\\x89][a-z\\x80-\\xFF]',
-    '(?:[\\x82\\x83\\x88-\\x90\\x98-\\x9F][\\x80-\\xFF]){2}',
-    '[a-z][\\xA3\\xA5\\xB1\\xB3\\xB6\\xB9\\xBE\\xBF][a-z]|[a-z]{3}\\xB3|[\\xA3\\xAF][a-z]{3}',
-  ].join('|'),
-  'i',
-);
-
 /** `É®`, `É’` or `ß“` at the end of a Latin word. These bytes are also UTF-8, for a lone letter of another script. */
 const ACCIDENTAL_UTF8 = /(?<=[A-Za-z])[\xC7\xC9-\xCB\xCE-\xDF][\x80-\xBF]/g;
 
@@ -118,7 +106,7 @@ function isUtf8ByAccident(line: Buffer): boolean {
 }
 
 function isDoubtful(line: Buffer): boolean {
-  return doubtAboutWindows1252(line) !== undefined || GARBLED.test(line.toString('latin1'));
+  return doubtAboutWindows1252(line, true) !== undefined;
 }
 
 const LONGEST_HELD_LINE = 1 << 16;

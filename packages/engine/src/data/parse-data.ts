@@ -12,7 +12,7 @@ export async function parseData(
   name: string,
   limits: Limits = DEFAULT_LIMITS,
 ): Promise<Map<string, unknown>> {
-  const source = new Source(name, decodeText(bytes, name));
+  const source = new Source(name, decodeText(bytes, name, { isData: true }));
   try {
     const data = isJson(source)
       ? readJson(source.text, limits)

@@ -34,6 +34,9 @@ describe('decodeText', () => {
     ['<#ftl encoding="Shift_JIS">日本語', 'shift_jis'],
     ['<#ftl encoding="ISO8859_15">€', 'iso-8859-15'],
     ['<?xml version="1.0" encoding="UTF-8"?><a>é €</a>', 'windows-1252'],
+    ['<?xml version="1.0" encoding="us-ascii"?><a>é</a>', 'utf-8'],
+    ['<?xml version="1.0" encoding="US-ASCII"?><a>é</a>', 'windows-1252'],
+    ['£off today†<p>†Terms apply, ÄÖÜ ····</p>', 'windows-1252'],
     ['<?xml version="1.0" encoding="UTF-16"?><a>é</a>', 'utf-8'],
     ['<?xml version="1.0" encoding="ISO-8859-1"?><a>é</a>', 'utf-16'],
   ])('reads %s saved as %s', (text, encoding) => {
@@ -43,6 +46,7 @@ describe('decodeText', () => {
   it.each([
     ['mixes encodings', Buffer.concat([Buffer.from('é\nab'), Buffer.from([0xe9])]), 2, 3],
     ['does not look like Windows-1252', iconv.encode('x Привет', 'cp1251'), 1, 3],
+    ['does not look like Windows-1252', iconv.encode('x Дана Барети', 'cp1251'), 1, 3],
     ['does not look like Windows-1252', iconv.encode('x 北京欢迎你', 'gbk'), 1, 3],
     ['marked as UTF-8', Buffer.from([0xef, 0xbb, 0xbf, 0x61, 0xe9, 0x61]), 1, 2],
     ['not a text file', Buffer.from('PK\x03\x04\x14\0\0\0\x08\0\0\0'), 1, 1],
@@ -53,6 +57,15 @@ describe('decodeText', () => {
     expect(error).toMatchObject({ code: 'encoding', document: 'a.htm', line, column });
     expect(error.message).toContain(words);
   });
+});
+
+it.each([
+  ['{"name": "Дана"}', 'cp1251', 'a.json'],
+  ['name: Дана Барети', 'cp1251', 'a.yaml'],
+  ['name: Michał', 'cp1250', 'a.yml'],
+])('refuses the short value in %s saved as %s', async (text, encoding, name) => {
+  const error = await faultOf(() => decodeText(iconv.encode(text, encoding), name));
+  expect(error.message).toContain('does not look like Windows-1252');
 });
 
 it('detectEncoding accepts a piece that ends inside a character', () => {

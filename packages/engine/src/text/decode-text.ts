@@ -8,14 +8,19 @@ import { byteText, decodeWindows1252, doubtAboutWindows1252 } from './windows-12
 export interface DecodeOptions {
   /** From an HTTP header or a setting. It outranks a declaration in the text, but not a byte order mark. */
   readonly charset?: string | undefined;
+  /** Whether it holds values rather than prose. By default its name tells. */
+  readonly isData?: boolean;
 }
 
 const FTL_ENCODING = /^\s*<#ftl\s[^>]*?\bencoding\s*=\s*["']([\w.:-]+)["']/;
+const DATA_FILE = /\.(?:jsonl?|ndjson|ya?ml|[ct]sv)$/i;
 const BYTES_SEARCHED = 1024;
 const ADVICE = 'Save it as UTF-8.';
 
 /** Java's names for encodings that the web calls otherwise. */
 const JAVA_NAMES: readonly (readonly [RegExp, string])[] = [
+  // The web reads these as Windows-1252, but a byte above 127 only shows that the label is wrong.
+  [/^(?:(?:us-?)?ascii|ansi_x3\.4-1968|iso646-us)$/i, 'utf-8'],
   [/^(?:iso)?8859_(\d+)$/i, 'iso-8859-$1'],
   [/^(?:cp|ms)932$/i, 'shift_jis'],
   [/^(?:cp|ms)936$/i, 'gbk'],
@@ -23,14 +28,18 @@ const JAVA_NAMES: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** The one place where users' bytes become text. A byte order mark is dropped; line ends are kept. */
-export function decodeText(bytes: Uint8Array, name: string, { charset }: DecodeOptions = {}): string {
+export function decodeText(
+  bytes: Uint8Array,
+  name: string,
+  { charset, isData = DATA_FILE.test(name) }: DecodeOptions = {},
+): string {
   const marked = markedEncoding(bytes);
   const stated = marked ?? charset ?? declaredEncoding(bytes) ?? headerEncoding(bytes);
   const encoding = stated === undefined ? 'utf-8' : standardName(stated, name);
   // Editors keep a declaration of UTF-8 when they save in the system's code page, so it proves nothing.
   const guessed = encoding === 'utf-8' && marked === undefined && !isUtf8(bytes);
   if (!encoding.startsWith('utf-16') && bytes.includes(0)) throw notText(name);
-  const text = guessed ? guessWindows1252(bytes, name) : decodeAs(encoding, bytes, name);
+  const text = guessed ? guessWindows1252(bytes, name, isData) : decodeAs(encoding, bytes, name);
   if (text.includes('\0')) throw notText(name);
   return text;
 }
@@ -64,8 +73,8 @@ function decodeAs(encoding: string, bytes: Uint8Array, name: string): string {
   }
 }
 
-function guessWindows1252(bytes: Uint8Array, name: string): string {
-  const doubt = doubtAboutWindows1252(bytes);
+function guessWindows1252(bytes: Uint8Array, name: string, isData: boolean): string {
+  const doubt = doubtAboutWindows1252(bytes, isData);
   if (!doubt) return decodeWindows1252(bytes);
   const decoder = new TextDecoder();
   const offset = decoder.decode(bytes.subarray(0, doubt.offset)).length;
