@@ -15,6 +15,7 @@ export { isAddress } from './message/address';
 export { messageRecord } from './message/record';
 export { outlineCampaign } from './outline';
 export { writeStarter } from './starter';
+export { plainTextOf } from './text/plain-text';
 
 // For the preview, which also shows a lone template and may not import the engine.
 export {

@@ -25,6 +25,4 @@ export interface PreviewOptions {
   /** The date until the page sets another. Without it, the clock. */
   readonly now?: Date;
   readonly seed?: number;
-  /** How a send makes the text part of a mail that has only HTML. */
-  readonly plainTextOf: (html: string) => string;
 }

@@ -40,13 +40,9 @@ export function addPreviewCommand(program: Command): void {
 
 async function preview(path: string, flags: PreviewFlags): Promise<void> {
   const target = targetOf(path, flags);
-  const [{ startPreview }, { loadPlainText }] = await Promise.all([
-    import('@rplkit/preview'),
-    import('@rplkit/send'),
-  ]);
-  const plainTextOf = await loadPlainText();
+  const { startPreview } = await import('@rplkit/preview');
   const { port } = flags;
-  const options = { port, engine: engineOptionsOf(flags), ...renderOptionsOf(flags), plainTextOf };
+  const options = { port, engine: engineOptionsOf(flags), ...renderOptionsOf(flags) };
   const { url, close } = await startPreview(target, options).catch((error: NodeJS.ErrnoException) => {
     const fault = error.syscall === 'listen' && PORT_FAULTS[error.code ?? ''];
     if (!fault) throw error;

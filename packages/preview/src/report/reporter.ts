@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { basename, resolve } from 'node:path';
-import { createTrace } from '@rplkit/campaign';
+import { createTrace, plainTextOf } from '@rplkit/campaign';
 import type { Mailing, RenderedMessage } from '../mailing/mailing';
 import type { PreviewOptions, Target } from '../options';
 import type { Excerpt, Mail, Outcome, Problem, RenderRequest, Report } from '../protocol';
@@ -121,7 +121,7 @@ export class Reporter {
           : { ...source, bytes: Buffer.byteLength(html), url: this.publish(html, mailing.htmlFolder) },
       text:
         text === null
-          ? { text: this.options.plainTextOf(source.text), isCut: source.isCut, isDerived: true }
+          ? { text: plainTextOf(source.text), isCut: source.isCut, isDerived: true }
           : { ...excerptOf(text), isDerived: false },
       ineligible,
     };

@@ -1,10 +1,9 @@
 import { createHash } from 'node:crypto';
 import { domainToASCII } from 'node:url';
-import type { Message } from '@rplkit/campaign';
+import { type Message, plainTextOf } from '@rplkit/campaign';
 import MailComposer from 'nodemailer/lib/mail-composer';
 import type { Envelope } from '../smtp/session';
 import { checkedAddress, headerText, mailboxOf, unsubscribeOf } from './headers';
-import { plainTextOf } from './plain-text';
 
 export interface Mail {
   readonly envelope: Envelope;

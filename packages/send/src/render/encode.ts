@@ -1,4 +1,5 @@
 import { type Message, messageRecord } from '@rplkit/campaign';
+import type { DkimOptions } from '../mime/dkim-key';
 import type { Outcome } from '../outcome';
 import { messageOf } from '../send-error';
 import type { Encoded } from './batch-builder';
@@ -9,7 +10,7 @@ export type Encoder = (message: Message) => Encoded | Promise<Encoded>;
 /** A reason may quote a recipient's data, of any size. */
 const MAX_REASON_LENGTH = 1000;
 
-export async function encoderFor({ format, now, sendId }: RenderPlan): Promise<Encoder> {
+export async function encoderFor({ format, now, sendId }: RenderPlan, _dkim?: DkimOptions): Promise<Encoder> {
   if (format === 'message')
     return (message) => ({ outcome: outcomeOf(message), content: JSON.stringify(message) });
   if (format === 'out') {
