@@ -15,11 +15,14 @@ export class AllowedHosts {
 
   /** `what` completes "… was refused". */
   check(url: URL, what: string): void {
-    const port = url.port || (url.protocol === 'https:' ? '443' : '80');
-    if (this.hosts.has(url.hostname) || this.hosts.has(`${url.hostname}:${port}`)) return;
+    if (this.hosts.has(url.hostname) || this.hosts.has(`${url.hostname}:${portOf(url)}`)) return;
     const advice = `To allow it, add "${url.host}" to allowHosts, or pass --allow-host ${url.host}.`;
     throw new Problem('document', `${what} was refused, as its host is not allowed. ${advice}`);
   }
+}
+
+export function portOf(url: URL): string {
+  return url.port || (url.protocol === 'https:' ? '443' : '80');
 }
 
 function normalHost(entry: unknown): string {

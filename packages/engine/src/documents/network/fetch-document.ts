@@ -1,3 +1,4 @@
+import type { IncomingMessage } from 'node:http';
 import { unescape } from 'node:querystring';
 import { overLimit, Problem } from '@rplkit/evaluator';
 import type { Limits } from '../../api';
@@ -11,6 +12,19 @@ const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const GONE = new Set([404, 410]);
 const CHARSET = /;\s*charset\s*=\s*["']?([\w.:-]+)/i;
 
+const REASONS: ReadonlyMap<string | undefined, string> = new Map([
+  ['ECONNRESET', 'the connection closed before the reply was whole'],
+  ['Z_BUF_ERROR', 'the compressed reply is cut short'],
+  ['Z_DATA_ERROR', 'the compressed reply is damaged'],
+]);
+
+/** The cause of a failed fetch, in the form that HTTP clients give theirs. A send reads from it whether to wait. */
+interface Cause {
+  readonly status?: number;
+  readonly headers?: { readonly 'retry-after': string | undefined };
+  readonly code?: string;
+}
+
 /** Fetches a URL whose own host has been checked. The time limit covers every redirect and the whole body. */
 export async function fetchDocument(
   url: URL,
@@ -19,15 +33,16 @@ export async function fetchDocument(
 ): Promise<Content | Absence> {
   const name = bareAddress(url.href);
   const controller = new AbortController();
-  const late = (): Problem => failure(name, `it timed out after ${limits.fetchMs} ms (limits.fetchMs)`);
+  const late = (): Problem =>
+    failure(name, `it timed out after ${limits.fetchMs} ms (limits.fetchMs)`, { code: 'ETIMEDOUT' });
   try {
-    const reply = follow(url, name, hosts, limits, controller.signal);
-    const content = reply.then((response) => contentOf(response, name, limits.documentBytes));
-    return await withDeadline(content, limits.fetchMs, late);
+    return await withDeadline(follow(url, name, hosts, limits, controller.signal), limits.fetchMs, late);
   } catch (error) {
-    throw error instanceof Problem ? error : failure(name, reasonOf(error));
+    if (error instanceof Problem) throw error;
+    const { message, code } = error as NodeJS.ErrnoException;
+    const reason = REASONS.get(code) ?? withoutCredentials(message || code || 'the connection broke').trim();
+    throw failure(name, reason, { code });
   } finally {
-    // Lets go of any body that was not read to its end.
     controller.abort();
   }
 }
@@ -36,14 +51,22 @@ async function follow(
   first: URL,
   name: string,
   hosts: AllowedHosts,
-  { redirects }: Limits,
+  { redirects, documentBytes }: Limits,
   signal: AbortSignal,
-): Promise<Response> {
+): Promise<Content | Absence> {
+  // Most renders fetch nothing, and start sooner without HTTP and TLS.
+  const { httpGet, locationOf, bodyOf } = await import('./http-get');
   for (let url = first, followed = 0; ; followed++) {
     const headers = authorization(url.username === '' && url.origin === first.origin ? first : url);
-    const response = await fetch(bareAddress(url.href), { headers, signal, redirect: 'manual' });
-    const location = REDIRECTS.has(response.status) ? response.headers.get('location') : null;
-    if (location === null) return response;
+    const response = await httpGet(url, headers, signal);
+    const status = response.statusCode ?? 0;
+    if (status >= 200 && status < 300) {
+      const body = await bodyOf(response, documentBytes);
+      if (!body) throw tooLarge(name, documentBytes);
+      return contentOf(response, body, name);
+    }
+    const location = REDIRECTS.has(status) ? locationOf(response) : undefined;
+    if (location === undefined) return absenceOf(response, name);
     if (followed === redirects)
       throw overLimit(`The number of redirects from ${name}`, redirects, 'redirects');
     url = new URL(location, url);
@@ -57,39 +80,22 @@ function authorization({ username, password }: URL): Record<string, string> {
   return { authorization: `Basic ${Buffer.from(unescape(`${username}:${password}`)).toString('base64')}` };
 }
 
-async function contentOf(response: Response, name: string, maxBytes: number): Promise<Content | Absence> {
-  if (!response.ok) {
-    const problem = failure(name, `the server answered ${response.status} ${response.statusText}`.trim());
-    if (GONE.has(response.status)) return { description: problem.message };
-    throw problem;
-  }
-  const body = await readBody(response, maxBytes);
-  if (!body) throw tooLarge(name, maxBytes);
-  if (body.length === 0) throw failure(name, 'the reply is empty');
-  const charset = CHARSET.exec(response.headers.get('content-type') ?? '')?.[1];
-  return { body, charset, lifetimeMs: LIFETIME_MS };
+function contentOf({ headers, statusCode }: IncomingMessage, body: Uint8Array, name: string): Content {
+  if (body.length === 0) throw failure(name, 'the reply is empty', { status: statusCode });
+  return { body, charset: CHARSET.exec(headers['content-type'] ?? '')?.[1], lifetimeMs: LIFETIME_MS };
 }
 
-/** Gives nothing when it is too large. The chunks come decompressed, so it is the unpacked size that counts. */
-async function readBody({ body, headers }: Response, maxBytes: number): Promise<Uint8Array | undefined> {
-  if (Number(headers.get('content-length')) > maxBytes) return undefined;
-  const reader = body?.getReader();
-  const chunks: Uint8Array[] = [];
-  for (let size = 0; size <= maxBytes;) {
-    const chunk = (await reader?.read())?.value;
-    if (!chunk) return Buffer.concat(chunks);
-    chunks.push(chunk);
-    size += chunk.length;
-  }
-  return undefined;
+/** Throws unless the reply says that there is no such document. */
+function absenceOf(
+  { statusCode: status = 0, statusMessage = '', headers }: IncomingMessage,
+  name: string,
+): Absence {
+  const cause = { status, headers: { 'retry-after': headers['retry-after'] } };
+  const problem = failure(name, `the server answered ${status} ${statusMessage}`.trim(), cause);
+  if (GONE.has(status)) return { description: problem.message };
+  throw problem;
 }
 
-function failure(name: string, reason: string): Problem {
-  return new Problem('document', `Fetching ${name} failed: ${reason}.`);
-}
-
-// `fetch` says only "fetch failed", and keeps the reason in the cause.
-function reasonOf(error: unknown): string {
-  const { message, code } = ((error as Error).cause ?? error) as NodeJS.ErrnoException;
-  return withoutCredentials(message || code || 'the connection broke').trim();
+function failure(name: string, reason: string, cause?: Cause): Problem {
+  return new Problem('document', `Fetching ${name} failed: ${reason}.`, cause && { cause });
 }

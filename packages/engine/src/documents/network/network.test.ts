@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
-import { gzipSync } from 'node:zlib';
-import { afterEach, expect, it, vi } from 'vitest';
+import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
+import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { createEngine } from '../../create-engine';
 import { faultOf, render, serve } from '../../testing/fixtures';
 
@@ -19,7 +19,8 @@ async function setUp(listener, limits = {}) {
 
 const redirect = (response, location) => response.writeHead(302, { location }).end();
 
-afterEach(() => vi.useRealTimers());
+beforeEach(() => void vi.stubEnv('no_proxy', '*'));
+afterEach(() => vi.useRealTimers().unstubAllEnvs());
 
 it('is closed until a host is allowed, with or without its port', async () => {
   const { data, requests } = await setUp((_, response) => response.end('ok'));
@@ -65,6 +66,51 @@ it.each([
   expect(await render(engine, ATTEMPT, data)).toMatch(
     new RegExp(`^caught: Fetching ${data.url} failed: .*${words}`),
   );
+});
+
+it.each([
+  ['gzip', gzipSync],
+  ['deflate', deflateSync],
+  ['deflate', deflateRawSync],
+  ['br', brotliCompressSync],
+])('unpacks %s, and refuses it cut short where only the close ends the reply', async (coding, pack) => {
+  const text = Array.from({ length: 2000 }, (_, index) => index * 7919).join();
+  const { engine, host } = await setUp(({ url, socket }) => {
+    socket.write(`HTTP/1.0 200 OK\r\nContent-Encoding: ${coding}\r\n\r\n`);
+    socket.end(pack(text).subarray(0, Number(url.slice(1)) || undefined));
+  });
+  expect(await render(engine, LOAD, { url: `http://${host}/0` })).toBe(text);
+  for (const end of [-1, -1000])
+    expect(await render(engine, ATTEMPT, { url: `http://${host}/${end}` })).toMatch(/^caught: .*cut short/);
+});
+
+it('refuses a reply that is shorter than its stated length', async () => {
+  const { engine, data } = await setUp(({ socket }) =>
+    socket.end('HTTP/1.1 200 OK\r\nContent-Length: 9\r\n\r\nhalf'),
+  );
+  expect(await render(engine, ATTEMPT, data)).toMatch(/^caught: .*before the reply was whole/);
+});
+
+it.each([
+  [Buffer.from('/büch€r?q=é'), '/b%C3%BCch%E2%82%ACr?q=%C3%A9'],
+  [Buffer.from('/b%C3%BC'), '/b%C3%BC'],
+  [Buffer.from('/bü', 'latin1'), '/b%FC'],
+])('follows a redirect to the bytes of its Location: %#', async (location, path) => {
+  const { engine, data } = await setUp(({ url, socket }, response) => {
+    if (url !== '/a') return response.end(url);
+    socket.end(
+      Buffer.concat([Buffer.from('HTTP/1.0 302 Found\r\nLocation: '), location, Buffer.from('\r\n\r\n')]),
+    );
+  });
+  expect(await render(engine, LOAD, data)).toBe(path);
+});
+
+it('gives the status and Retry-After as the cause', async () => {
+  const { engine, data } = await setUp((_, response) =>
+    response.writeHead(429, { 'retry-after': '7' }).end(),
+  );
+  const { cause } = await faultOf(() => render(engine, LOAD, data));
+  expect(cause).toEqual({ status: 429, headers: { 'retry-after': '7' } });
 });
 
 it('answers exists with false for a 404 only', async () => {
