@@ -1,25 +1,28 @@
-import { basename, isAbsolute, join, resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import {
   decodeText,
   DEFAULT_LIMITS,
   type EngineOptions,
   type Limits,
   OptionError,
-  overLimit,
   resolveLimits,
   Source,
 } from '@rplkit/engine';
-import type { CampaignOptions, PartName, TemplatePart } from './api';
-import { inlineTemplate } from './config/inline-template';
+import type { CampaignOptions, PathRule, PlacedTemplate, TemplatePart, VariableSource } from './api';
 import { type ConfigFile, readConfig } from './config/read-config';
 import type { Config } from './config/schema';
+import { readParts, readVariables } from './config/templates';
 import type { KeyPath } from './config/yaml-file';
 import { longForm } from './data/schema';
 import { openSources, type Sources } from './data/sources';
-import { fileError } from './file-error';
-import { pathWithin } from './files/disk-library';
-import { libraryReader } from './files/library-reader';
-import { type DocumentStore, readWhole, type Storage } from './files/storage';
+import { pathWithin } from './files/confined-folder';
+import { DiskLibrary } from './files/disk-library';
+import { CampaignLibrary, libraryPathOf } from './files/library-reader';
+import { MappedLibrary } from './files/mapped-library';
+import { readWithin, shownName } from './files/named-file';
+import { readPathRules } from './files/path-map';
+import type { DocumentStore, Storage } from './files/storage';
+import { isLiteral } from './message/parts';
 
 /** A campaign as its files describe it, checked, with nothing compiled and no list or table read to its end. */
 export interface Definition extends ConfigFile, Sources {
@@ -32,31 +35,19 @@ export interface Definition extends ConfigFile, Sources {
   readonly libraryFolder: string;
   /** Absent when the host gave its own library. */
   readonly documents: DocumentStore | undefined;
+  readonly library: CampaignLibrary | undefined;
+  readonly pathRules: readonly PathRule[];
+  readonly limits: Limits;
   /** campaign.yaml and the files that it names, but for the list. */
   readonly paths: readonly string[];
   readonly templates: readonly TemplatePart[];
+  readonly variables: readonly VariableSource[];
 }
 
 export async function readDefinition(storage: Storage, overrides: CampaignOptions): Promise<Definition> {
   const bytes = await readWithin(storage, storage.configName, DEFAULT_LIMITS, 'documentBytes');
   const configFile = readConfig(bytes, shownName(storage, storage.configName));
   return new DefinitionReader(storage, configFile, overrides).read();
-}
-
-async function readWithin(
-  storage: Storage,
-  path: string,
-  limits: Limits,
-  limit: keyof Limits,
-): Promise<Buffer> {
-  const bytes = await readWhole(storage, path, limits[limit]);
-  if (bytes) return bytes;
-  const { message } = overLimit('Its size in bytes', limits[limit], limit);
-  throw fileError('limit', shownName(storage, path), message);
-}
-
-function shownName({ shownFolder }: Storage, path: string): string {
-  return isAbsolute(path) ? path : join(shownFolder, path);
 }
 
 class DefinitionReader {
@@ -81,15 +72,21 @@ class DefinitionReader {
   }
 
   async read(): Promise<Definition> {
-    const { config, storage, overrides, libraryFolder } = this;
+    const { config, storage, overrides, libraryFolder, limits } = this;
     const { file: listPath } = longForm(config.profile);
     const documents = typeof overrides.library === 'object' ? undefined : this.openLibrary(listPath);
-    const templates = await this.readTemplates();
+    const pathRules = readPathRules(this.file);
+    const shownLibrary = shownName(storage, this.libraryAsWritten());
+    const library =
+      documents && new CampaignLibrary(documents, pathRules, shownLibrary, limits.documentBytes);
+    const templates = await readParts(this.file, (key, path) => this.readTemplate(key, path));
+    const variables = await readVariables(this.file, (key, path) => this.readTemplate(key, path));
+    this.requireAttachments(templates);
     const { links, ...sources } = await openSources({
       ...this.file,
       storage,
       overrides,
-      limits: this.limits,
+      limits,
       timeZone: this.settings.timeZone,
       require: (key, path) => this.require(key, path),
     });
@@ -99,17 +96,15 @@ class DefinitionReader {
       name: config.name ?? basename(storage.folder),
       storage,
       overrides,
-      engineOptions: {
-        ...this.settings,
-        links,
-        library: documents
-          ? libraryReader(documents, shownName(storage, this.libraryAsWritten()), this.limits.documentBytes)
-          : overrides.library,
-      },
+      engineOptions: { ...this.settings, links, library: library ?? overrides.library },
       libraryFolder,
       documents,
+      library,
+      pathRules,
+      limits,
       paths: [...new Set([...this.paths, ...sources.tablePaths])],
       templates,
+      variables,
     };
   }
 
@@ -119,6 +114,9 @@ class DefinitionReader {
 
   private openLibrary(listPath: string): DocumentStore {
     const documents = this.storage.openLibrary(this.libraryFolder, listPath);
+    // A snapshot's documents already have those of `paths` among them.
+    if (documents instanceof DiskLibrary)
+      return new MappedLibrary(documents, this.file, this.libraryFolder, this.storage.folder);
     if (documents) return documents;
     if (this.overrides.library) throw new OptionError(`The library ${this.libraryFolder} is not a folder.`);
     throw this.file.yaml.error(
@@ -127,30 +125,27 @@ class DefinitionReader {
     );
   }
 
-  private async readTemplates(): Promise<TemplatePart[]> {
-    const { environment, subject, from, replyTo } = this.config;
-    const inline = (part: PartName, text: string | undefined, path: KeyPath = [part]): TemplatePart[] =>
-      text === undefined ? [] : [{ part, ...inlineTemplate(this.file.yaml, path, text) }];
-    return [
-      ...inline('unsubscribeLink', environment?.unsubscribelink, ['environment', 'unsubscribelink']),
-      ...inline('subject', subject),
-      ...inline('from', from),
-      ...inline('replyTo', replyTo),
-      ...(await this.readBody('html')),
-      ...(await this.readBody('text')),
-    ];
-  }
-
-  private async readBody(part: 'html' | 'text'): Promise<TemplatePart[]> {
-    const path = this.config[part];
-    if (path === undefined) return [];
-    const name = this.require([part], path);
+  private async readTemplate(key: KeyPath, path: string): Promise<PlacedTemplate> {
+    const name = this.require(key, path);
     this.paths.add(path);
     const bytes = await readWithin(this.storage, path, this.limits, 'templateBytes');
-    const source = new Source(name, decodeText(bytes, name));
     const inLibrary = pathWithin(this.libraryFolder, resolve(this.storage.folder, path));
-    const libraryPath = inLibrary && `cms://contentlibrary/${inLibrary.replace(/^contentlibrary\//, '')}`;
-    return [{ part, source, libraryPath, locate: (diagnostic) => diagnostic }];
+    return {
+      source: new Source(name, decodeText(bytes, name)),
+      libraryPath: inLibrary && libraryPathOf(inLibrary),
+      locate: (diagnostic) => diagnostic,
+    };
+  }
+
+  /** A file that every recipient gets is a part of the campaign like its templates. */
+  private requireAttachments(templates: readonly TemplatePart[]): void {
+    templates
+      .filter(({ part }) => part === 'attachment')
+      .forEach((part, index) => {
+        if (!isLiteral(part)) return;
+        this.require(['attachments', index], part.source.text);
+        this.paths.add(part.source.text);
+      });
   }
 
   /** The name of a file that the value at `key` asks for, as shown in messages. */

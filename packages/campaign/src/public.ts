@@ -3,6 +3,7 @@ import type { Campaign, CampaignOptions } from './api';
 import { loadCampaign as loadWithInternals } from './load-campaign';
 
 export type {
+  Attachment,
   Campaign,
   CampaignOptions,
   Mailbox,

@@ -8,6 +8,9 @@ from: Example Shop <news@example.com>
 subject: Welcome<#if profile.FIRST_NAME?has_content>, \${profile.FIRST_NAME}</#if>!
 html: body.html
 
+# Mails each address once, and none that opted out in any row.
+duplicates: skip
+
 # cms://contentlibrary/footer.htm is content/footer.htm.
 library: content
 locale: en_US

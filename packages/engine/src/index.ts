@@ -21,6 +21,7 @@ export { isImagePath, NULL_NUMBER, NULL_TEXT, NULL_TIMESTAMP, NullValue, overLim
 export { createEngine } from './create-engine';
 export { tooLarge } from './documents/content';
 export { withoutCredentials } from './documents/credentials';
+export { describeFileFault, explainFileFault } from './documents/file-fault';
 export { FolderLibrary } from './documents/libraries/folder-library';
 export { openLibrary } from './documents/libraries/open-library';
 export { fileCandidates, isFullPath, isUrl, resolvePath } from './documents/paths';

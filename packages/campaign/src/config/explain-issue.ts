@@ -1,9 +1,17 @@
 import { didYouMean, nearestName, type RplError } from '@rplkit/engine';
 import * as z from 'zod/mini';
-import { configSchema } from './schema';
 import type { KeyPath, YamlFile } from './yaml-file';
 
 type Issue = z.core.$ZodIssue;
+
+/** A kind of YAML file, as its errors speak of it. */
+export interface YamlFormat {
+  readonly schema: z.core.$ZodType;
+  /** Such as "A campaign" or "profile.columns". */
+  nameOf(path: KeyPath): string;
+  /** How to write a key that is missing. */
+  exampleOf?(path: KeyPath): string;
+}
 
 const EXPECTED: Readonly<Record<string, string>> = {
   string: "text. If it starts with { or [, put it in 'single quotes'",
@@ -38,27 +46,27 @@ const SYNONYMS: Readonly<Record<string, string>> = {
 };
 
 /** The error for the issue most worth reading: a misspelt key also causes a missing one. */
-export function explainIssues(issues: readonly Issue[], yaml: YamlFile): RplError {
+export function explainIssues(issues: readonly Issue[], yaml: YamlFile, format: YamlFormat): RplError {
   const all = issues.flatMap(withinUnion);
   const issue = all.find(({ code }) => code === 'unrecognized_keys') ?? all[0];
-  if (!issue) return yaml.error([], 'This is not a valid campaign.');
-  if (issue.code === 'unrecognized_keys') return unknownKey(issue.path, issue.keys[0] ?? '', yaml);
-  const subject = issue.path.length === 0 ? 'A campaign' : issue.path.join('.');
-  return yaml.error(issue.path, `${subject} ${complaint(issue)}`);
+  if (!issue) return yaml.error([], `${format.nameOf([])} is not valid.`);
+  if (issue.code === 'unrecognized_keys') return unknownKey(issue.path, issue.keys[0] ?? '', yaml, format);
+  return yaml.error(issue.path, `${format.nameOf(issue.path)} ${complaint(issue, format)}`);
 }
 
 // Of "a file name or settings", only the branch that the author was attempting has anything to say.
 function withinUnion(issue: Issue): Issue[] {
   if (issue.code !== 'invalid_union') return [issue];
   const isWrongKind = ({ code, path }: Issue): boolean => code === 'invalid_type' && path.length === 0;
-  const attempted = issue.errors.find((branch) => !branch.some(isWrongKind)) ?? issue.errors[0] ?? [];
-  return attempted.flatMap((inner) => withinUnion({ ...inner, path: [...issue.path, ...inner.path] }));
+  const branches = issue.errors.map((branch) => branch.flatMap(withinUnion));
+  const attempted = branches.find((branch) => !branch.some(isWrongKind)) ?? branches[0] ?? [];
+  return attempted.map((inner) => ({ ...inner, path: [...issue.path, ...inner.path] }));
 }
 
-function complaint(issue: Issue): string {
+function complaint(issue: Issue, format: YamlFormat): string {
   if (issue.input === undefined && issue.code === 'invalid_type') {
-    const example = issue.path.length === 1 ? 'profile: { file: recipients.csv }' : 'file: table.csv';
-    return `is missing. Add it, as in ${example}.`;
+    const example = format.exampleOf?.(issue.path);
+    return example ? `is missing. Add it, as in ${example}.` : 'is missing.';
   }
   switch (issue.code) {
     case 'invalid_type':
@@ -75,12 +83,11 @@ function complaint(issue: Issue): string {
   }
 }
 
-function unknownKey(path: KeyPath, key: string, yaml: YamlFile): RplError {
-  const known = keysAt(configSchema, path);
-  const place = path.length === 0 ? 'A campaign' : path.join('.');
-  const outdent = path.length > 0 && key in configSchema.shape ? ' It belongs at the top level.' : '';
+function unknownKey(path: KeyPath, key: string, yaml: YamlFile, { schema, nameOf }: YamlFormat): RplError {
+  const known = keysAt(schema, path);
+  const outdent = path.length > 0 && keysAt(schema, []).includes(key) ? ' It belongs at the top level.' : '';
   const hint = suggest(key, known) || outdent || ` Its keys are ${known.join(', ')}.`;
-  return yaml.keyError([...path, key], `${place} has no key ${key}.${hint}`);
+  return yaml.keyError([...path, key], `${nameOf(path)} has no key ${key}.${hint}`);
 }
 
 function suggest(word: string, choices: readonly string[]): string {
@@ -93,6 +100,7 @@ function keysAt(schema: z.core.$ZodType | undefined, path: KeyPath): string[] {
   if (schema instanceof z.ZodMiniOptional) return keysAt(schema.def.innerType, path);
   if (schema instanceof z.ZodMiniUnion) return schema.def.options.flatMap((option) => keysAt(option, path));
   if (schema instanceof z.ZodMiniRecord) return keysAt(schema.def.valueType, path.slice(1));
+  if (schema instanceof z.ZodMiniArray && path.length > 0) return keysAt(schema.def.element, path.slice(1));
   if (!(schema instanceof z.ZodMiniObject)) return [];
   return path.length === 0 ? Object.keys(schema.shape) : keysAt(schema.shape[String(path[0])], path.slice(1));
 }

@@ -1,11 +1,11 @@
 import { type Diagnostic, diagnose, Source } from '@rplkit/engine';
-import type { TemplatePart } from '../api';
+import type { PlacedTemplate } from '../api';
 import type { KeyPath, YamlFile } from './yaml-file';
 
 type ChainLink = Diagnostic['chain'][number];
 
 /** RPL that is written as a value in campaign.yaml, and the way back from a place in it to the file. */
-export function inlineTemplate(yaml: YamlFile, path: KeyPath, text: string): Omit<TemplatePart, 'part'> {
+export function inlineTemplate(yaml: YamlFile, path: KeyPath, text: string): PlacedTemplate {
   const file = yaml.source;
   const source = new Source(`${file.name} (${path.join('.')})`, text);
   let offsets: number[] | undefined;

@@ -10,8 +10,8 @@ import {
   timeZoneIds,
 } from '@rplkit/engine';
 import { longForm } from '../data/schema';
-import { isAddress } from '../message/address';
-import { explainIssues } from './explain-issue';
+import { isHeaderName, isReservedHeader } from '../message/header-names';
+import { explainIssues, type YamlFormat } from './explain-issue';
 import { type Config, CONFIG_VERSION, configSchema } from './schema';
 import { type KeyPath, YamlFile } from './yaml-file';
 
@@ -26,15 +26,26 @@ const BUILT_IN_HASHES = ['campaign', 'environment', 'DynamicVariable'];
 const TYPED_KEYS =
   /^(?:version|strict|autoEscape|angleInterpolation|limits\..*|campaign\.id|environment\.debug|(?!variables\.).*\.headerLine)$/;
 
+const FORMAT: YamlFormat = {
+  schema: configSchema,
+  nameOf: (path) => (path.length === 0 ? 'A campaign' : path.join('.')),
+  exampleOf: (path) =>
+    path.length === 1
+      ? 'profile: { file: recipients.csv }'
+      : `file: ${path[0] === 'attachments' ? 'terms.pdf' : 'table.csv'}`,
+};
+
 export function readConfig(bytes: Uint8Array, name: string): ConfigFile {
   const yaml = new YamlFile(new Source(name, decodeText(bytes, name)));
   const value = withoutEmptyKeys(yaml.read((path) => TYPED_KEYS.test(path.join('.'))) ?? {});
   refuseNewerVersion(value, yaml);
   const result = configSchema.safeParse(value, { reportInput: true });
-  if (!result.success) throw explainIssues(result.error.issues, yaml);
+  if (!result.success) throw explainIssues(result.error.issues, yaml, FORMAT);
   // The schema changes nothing, and its copy would drop a variable named __proto__.
   const file = { config: value as Config, yaml };
   checkValues(file);
+  checkHeaders(file);
+  checkVariables(file);
   checkTopLevelNames(file);
   return file;
 }
@@ -54,7 +65,7 @@ function withoutEmptyKeys(value: unknown, keepsEmpty = false, depth = 0): unknow
   return Object.fromEntries(
     entries.map(([key, item]) => [
       key,
-      withoutEmptyKeys(item ?? '', depth === 0 && key === 'variables', depth + 1),
+      withoutEmptyKeys(item ?? '', keepsEmpty || (depth === 0 && key === 'variables'), depth + 1),
     ]),
   );
 }
@@ -74,11 +85,32 @@ function checkValues({ config, yaml }: ConfigFile): void {
   if (config.timeZone !== undefined) zoneAt(yaml, ['timeZone'], config.timeZone);
   if (config.locale !== undefined) askEngine({ locale: config.locale }, ['locale'], yaml);
   config.allowHosts?.forEach((host, index) => askEngine({ allowHosts: [host] }, ['allowHosts', index], yaml));
-  const mailbox = config.environment?.unsubscribemailbox;
-  if (mailbox && !isAddress(mailbox)) {
+  const { images } = config;
+  if (
+    images !== undefined &&
+    images !== 'embed' &&
+    !(/^https?:\/\/[^?#]*$/i.test(images) && URL.canParse(images))
+  ) {
+    throw yaml.error(['images'], 'images must be embed, or a URL such as https://cdn.example.com/mail/.');
+  }
+}
+
+function checkHeaders({ config, yaml }: ConfigFile): void {
+  for (const name of Object.keys(config.headers ?? {})) {
+    const path = ['headers', name];
+    if (!isHeaderName(name))
+      throw yaml.keyError(path, "A header's name is in ASCII, with no space or colon, such as X-Campaign.");
+    if (isReservedHeader(name))
+      throw yaml.keyError(path, `headers cannot set ${name}: it is made from the rest of the campaign.`);
+  }
+}
+
+function checkVariables({ config, yaml }: ConfigFile): void {
+  for (const [name, value] of Object.entries(config.variables ?? {})) {
+    if (typeof value !== 'object' || Object.keys(value).length === 1) continue;
     throw yaml.error(
-      ['environment', 'unsubscribemailbox'],
-      'This must be one address, such as stop@example.com.',
+      ['variables', name],
+      `variables.${name} takes either file or text. If it is text that starts with {, put it in 'single quotes'.`,
     );
   }
 }
@@ -102,5 +134,9 @@ function checkTopLevelNames({ config, yaml }: ConfigFile): void {
   claim(longForm(config.profile).alias ?? DEFAULT_ALIAS, 'the profile', ['profile', 'alias']);
   for (const name of Object.keys(config.extensions ?? {}))
     claim(name, 'an extension table', ['extensions', name]);
-  for (const name of Object.keys(config.variables ?? {})) claim(name, 'a variable', ['variables', name]);
+  const variables = config.variables ?? {};
+  for (const name of Object.keys(variables)) claim(name, 'a variable', ['variables', name]);
+  longForm(config.profile).variables?.forEach((name, index) => {
+    if (!Object.hasOwn(variables, name)) claim(name, 'a variable', ['profile', 'variables', index]);
+  });
 }

@@ -3,6 +3,9 @@ import { type Document, isMap, isNode, isScalar, isSeq, parseDocument, type YAML
 
 export type KeyPath = readonly PropertyKey[];
 
+/** Whether the unquoted scalar `written` at `path` keeps the type that YAML gives it. */
+type IsTyped = (path: KeyPath, written: string) => boolean;
+
 const QUOTE_IT = "Put the value in 'single quotes'.";
 /** Web pages indent with no-break spaces, which look right and make YAML read something else. */
 const PASTED_SPACE = /^ *(?:\w+:)?\u00A0/m;
@@ -27,7 +30,7 @@ export class YamlFile {
   }
 
   /** Scalars are text, exactly as written, except where `isTyped` says otherwise. */
-  read(isTyped: (path: KeyPath) => boolean): unknown {
+  read(isTyped: IsTyped): unknown {
     this.keepAsWritten(this.document.contents, [], isTyped);
     try {
       return this.document.toJS();
@@ -65,7 +68,7 @@ export class YamlFile {
     return new RplError(diagnose('config', description + hint, this.source, span));
   }
 
-  private keepAsWritten(node: unknown, path: KeyPath, isTyped: (path: KeyPath) => boolean): void {
+  private keepAsWritten(node: unknown, path: KeyPath, isTyped: IsTyped): void {
     if (isSeq(node)) {
       node.items.forEach((item, index) => this.keepAsWritten(item, [...path, index], isTyped));
     } else if (isMap(node)) {
@@ -74,7 +77,7 @@ export class YamlFile {
         key.value = key.source ?? key.value;
         this.keepAsWritten(value, [...path, String(key.value)], isTyped);
       }
-    } else if (isScalar(node) && node.type === 'PLAIN' && !isTyped(path)) {
+    } else if (isScalar(node) && node.type === 'PLAIN' && !isTyped(path, node.source ?? '')) {
       this.refuseCutText(node.range?.[1] ?? 0);
       node.value = node.source === '' ? null : node.source;
     }
@@ -96,7 +99,7 @@ function spanOf(node: unknown): Span | undefined {
 
 function describeFault({ code, message }: YAMLError): string {
   if (code === 'DUPLICATE_KEY') return 'This key is given twice.';
-  if (code === 'MULTIPLE_DOCS') return 'A second YAML document starts here. A campaign is one document.';
+  if (code === 'MULTIPLE_DOCS') return 'A second YAML document starts here. The file must hold only one.';
   const hint = UNQUOTED_TEXT_FAULTS.has(code)
     ? " Check the indentation. Text that holds a colon or braces, or starts with a sign, goes in 'single quotes'."
     : '';

@@ -15,6 +15,8 @@ export interface Recipient {
   readonly dates?: readonly (readonly string[])[];
   /** Why the row could not be read. It renders as a failed message. */
   readonly malformed?: string;
+  /** A host's own values of dynamic variables for this recipient. */
+  readonly variables?: Readonly<Record<string, string>>;
 }
 
 export interface RecipientBatch {
@@ -58,6 +60,8 @@ export interface Fingerprint {
 export interface SnapshotOptions {
   /** Files and folders that are no part of the campaign although they lie in it, such as a send's output. */
   readonly exclude?: readonly string[];
+  /** It is for this machine's threads, which read attachments and images from the disk. */
+  readonly sameMachine?: boolean;
 }
 
 export interface DataSourceOutline {

@@ -1,7 +1,7 @@
 import { accessSync, constants, readdirSync, type Stats, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { didYouMean } from '@rplkit/engine';
+import { describeFileFault, didYouMean } from '@rplkit/engine';
 import { fileError } from '../file-error';
 import type { Chunk } from '../records/data-file';
 import { DiskLibrary } from './disk-library';
@@ -55,7 +55,7 @@ function obstacleAt(path: string): string | undefined {
   try {
     accessSync(path, constants.R_OK);
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'EACCES') return 'there is no permission to read it.';
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') return `${describeFileFault(error)}.`;
     return `it does not exist.${didYouMean(basename(path), neighbours(path))}`;
   }
   return stat(path)?.isFile() ? undefined : 'it is not a file.';

@@ -19,11 +19,26 @@ export function whyWithheld(path: string, isShared: boolean): string | undefined
   if (KEY_FILE.test(path)) return 'Files of keys and passwords are not part of the library.';
   if (NOT_TEXT.test(path)) return 'Files that are not text are not part of the library.';
   if (!isShared || URL_STAND_IN.test(path) || isImagePath(path)) return undefined;
-  const advice = 'Keep documents in a folder of their own, and name it as library in campaign.yaml.';
+  const advice =
+    'Keep documents in a folder of their own, and name it as library in campaign.yaml; or name this file under paths.';
   if (NAMED_LIKE_A_SECRET.test(path))
     return `In the campaign's own folder, a file named like a secret is not read. ${advice}`;
-  if (DOCUMENT_TYPES.includes(path.slice(path.lastIndexOf('.') + 1).toLowerCase())) return undefined;
+  if (isDocumentType(path)) return undefined;
   return `In the campaign's own folder, only ${DOCUMENT_TYPES.join(', ')} files are documents. ${advice}`;
+}
+
+/** As `whyWithheld`, in a folder that `paths` names. There, a file with no extension is meant as a document. */
+export function whyWithheldWhenMapped(path: string, isShared: boolean): string | undefined {
+  return whyWithheld(path, false) ?? whyWithheld(/\.[^/]*$/.test(path) ? path : `${path}.txt`, isShared);
+}
+
+/** Whether no recipient's data may ever select this file. */
+export function isPrivate(path: string): boolean {
+  return [HIDDEN, SEND_OUTPUT, KEY_FILE, NAMED_LIKE_A_SECRET].some((pattern) => pattern.test(path));
+}
+
+export function isDocumentType(path: string): boolean {
+  return DOCUMENT_TYPES.includes(path.slice(path.lastIndexOf('.') + 1).toLowerCase());
 }
 
 export function isHiddenFolder(name: string): boolean {

@@ -1,38 +1,90 @@
 import { join, posix } from 'node:path';
-import { fileCandidates, type HintingReader, isUrl, nearestName, tooLarge } from '@rplkit/engine';
+import {
+  describeFileFault,
+  fileCandidates,
+  type HintingReader,
+  isUrl,
+  nearestName,
+  tooLarge,
+} from '@rplkit/engine';
+import type { DocumentFile, PathRule } from '../api';
 import { whyWithheld } from './document-policy';
-import type { DocumentStore } from './storage';
+import { PathMap } from './path-map';
+import type { DocumentStore, StoredDocument } from './storage';
 
-export function libraryReader(
-  store: DocumentStore,
-  shownFolder: string,
-  documentBytes: number,
-): HintingReader {
-  let documents: string[] | undefined;
-  return {
-    read(fullPath) {
-      for (const path of fileCandidates(fullPath)) {
-        const refusal = whyWithheld(path, store.isShared);
-        // A URL that no file stands in for may still be fetched.
-        if (refusal && !isUrl(fullPath)) throw new Error(refusal);
-        if (refusal) continue;
-        if (store.sizeOf(path) > documentBytes) throw tooLarge(fullPath, documentBytes);
-        const bytes = store.read(path);
-        if (bytes) return bytes;
-      }
+/** A campaign's documents by their full paths: those of `paths` first, then the library's own layout. */
+export class CampaignLibrary implements HintingReader {
+  private readonly map: PathMap;
+  private names: string[] | undefined;
+
+  constructor(
+    private readonly store: DocumentStore,
+    rules: readonly PathRule[],
+    private readonly shownFolder: string,
+    private readonly documentBytes: number,
+  ) {
+    this.map = new PathMap(rules, store);
+  }
+
+  read(fullPath: string): Uint8Array | undefined {
+    const document = this.find(fullPath);
+    if (!document) {
+      // A URL that no file stands in for may still be fetched.
+      const refusal = !isUrl(fullPath) && this.whyWithheld(fullPath);
+      if (refusal) throw new Error(refusal);
       return undefined;
-    },
-    describeAbsence(fullPath) {
-      if (isUrl(fullPath)) return '';
-      documents ??= store.list([]);
-      const nearest = nearestDocument(posix.basename(fullPath), documents);
-      const hint = nearest === undefined ? '' : ` Did you mean ${nearest}?`;
-      return ` The library is the folder ${join(shownFolder, '.')}.${hint}`;
-    },
-  };
+    }
+    if (document.size > this.documentBytes) throw tooLarge(fullPath, this.documentBytes);
+    try {
+      return document.read();
+    } catch (error) {
+      throw new Error(`${describeFileFault(error)}.`, { cause: error });
+    }
+  }
+
+  describeAbsence(fullPath: string): string {
+    if (isUrl(fullPath)) return '';
+    this.names ??= this.store.list([]).filter(isInLibrary);
+    const byName = new Map(this.names.map((path) => [posix.basename(path), path]));
+    const name = posix.basename(fullPath);
+    const nearest = byName.get(name) ?? byName.get(nearestName(name, byName.keys()) ?? '');
+    const hint = nearest === undefined ? '' : ` Did you mean ${nearest}?`;
+    return ` The library is the folder ${join(this.shownFolder, '.')}.${hint}`;
+  }
+
+  fileOf(fullPath: string): string | undefined {
+    const document =
+      this.find(fullPath) ?? (fullPath.endsWith('.htm') ? this.find(`${fullPath}l`) : undefined);
+    return document?.file;
+  }
+
+  documents(): DocumentFile[] {
+    const names = this.store.list([]);
+    const paths = new Set([...this.map.fullPaths(names), ...names.filter(isInLibrary).map(libraryPathOf)]);
+    return [...paths].flatMap((path) => {
+      const file = this.fileOf(path);
+      return file === undefined ? [] : { path, file };
+    });
+  }
+
+  private find(fullPath: string): StoredDocument | undefined {
+    let document = this.map.find(fullPath);
+    for (const path of fileCandidates(fullPath)) document ??= this.store.find(path);
+    return document;
+  }
+
+  private whyWithheld(fullPath: string): string | undefined {
+    return fileCandidates(fullPath)
+      .map((path) => whyWithheld(path, this.store.isShared))
+      .find(Boolean);
+  }
 }
 
-function nearestDocument(name: string, documents: readonly string[]): string | undefined {
-  const byName = new Map(documents.map((path) => [posix.basename(path), path]));
-  return byName.get(name) ?? byName.get(nearestName(name, byName.keys()) ?? '');
+/** The full path of a file, from its path in the library's folder. */
+export function libraryPathOf(path: string): string {
+  return `cms://contentlibrary/${path.replace(/^contentlibrary\//, '')}`;
+}
+
+function isInLibrary(name: string): boolean {
+  return !name.startsWith('/');
 }

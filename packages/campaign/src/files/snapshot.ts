@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
-import type { EngineOptions } from '@rplkit/engine';
+import { describeFileFault, type EngineOptions } from '@rplkit/engine';
 import type { CampaignSnapshot, Fingerprint, SnapshotOptions } from '../api';
 import type { FileShape } from '../data/data-source';
 import type { Definition } from '../definition';
 import { fileError } from '../file-error';
 import type { Chunk } from '../records/data-file';
-import { CHUNK_BYTES, type DocumentStore, readWhole, type Storage } from './storage';
+import { CHUNK_BYTES, type DocumentStore, readWhole, type Storage, type StoredDocument } from './storage';
 
 const VERSION = 1;
 /** Redis takes no larger value once it is base64. */
@@ -55,16 +55,16 @@ export function openSnapshot(snapshot: CampaignSnapshot): { storage: Storage; op
   }
   const { options, isShared, ...content } = snapshot.content as SnapshotContent;
   const [files, documents] = [new Map(content.files), new Map(content.documents)];
-  const read = (path: string): Buffer | undefined => {
+  const find = (path: string): StoredDocument | undefined => {
     const base64 = documents.get(path);
-    return base64 === undefined ? undefined : Buffer.from(base64, 'base64');
+    if (base64 === undefined) return undefined;
+    return { size: Buffer.byteLength(base64, 'base64'), read: () => Buffer.from(base64, 'base64') };
   };
-  const sizeOf = (path: string): number => Buffer.byteLength(documents.get(path) ?? '', 'base64');
   const storage: Storage = {
     ...content,
     obstacle: () => undefined,
     chunks: (path) => chunksOf(path, files.get(path)),
-    openLibrary: () => ({ isShared, read, sizeOf, list: () => [...documents.keys()] }),
+    openLibrary: () => ({ isShared, find, list: () => [...documents.keys()] }),
   };
   return { storage, options };
 }
@@ -107,22 +107,28 @@ async function gather(
   const files: Files<Buffer> = [];
   for (const path of paths) files.push(counted(path, await readWhole(storage, path, room)));
   const documents =
-    store
-      ?.list(exclude)
-      .map((path) =>
-        counted(path, store.sizeOf(path) > room ? undefined : readDocument(store, path, storage)),
-      ) ?? [];
+    store?.list(exclude).map((path) => counted(path, readDocument(store, path, room, storage))) ?? [];
   return { files, documents };
 }
 
-function readDocument(store: DocumentStore, path: string, { shownFolder }: Storage): Buffer {
+/** Undefined when it is larger than `mostBytes`. */
+function readDocument(
+  store: DocumentStore,
+  path: string,
+  mostBytes: number,
+  { shownFolder }: Storage,
+): Buffer | undefined {
   try {
-    const bytes = store.read(path) ?? new Uint8Array();
+    const document = store.find(path);
+    if (document && document.size > mostBytes) return undefined;
+    const bytes = document?.read() ?? new Uint8Array();
     return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    const reason = code === 'EACCES' ? 'there is no permission to read it' : code;
-    throw fileError('document', shownFolder, `${path} in its library cannot be read: ${reason}.`);
+    throw fileError(
+      'document',
+      shownFolder,
+      `${path} in its library cannot be read: ${describeFileFault(error)}.`,
+    );
   }
 }
 

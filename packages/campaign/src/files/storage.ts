@@ -21,11 +21,18 @@ export interface Storage {
 export interface DocumentStore {
   /** Whether it holds the campaign's own folder, and so whatever else people keep there. */
   readonly isShared: boolean;
-  read(path: string): Uint8Array | undefined;
-  /** The length of what `read` would give, or 0. */
-  sizeOf(path: string): number;
+  /** Undefined when there is no such document, or templates may not read it. */
+  find(path: string): StoredDocument | undefined;
   /** The documents that templates may read, sorted, less the given files and folders. */
   list(excluded: readonly string[]): string[];
+}
+
+export interface StoredDocument {
+  /** Its real path, when it is on disk. */
+  readonly file?: string;
+  /** The length of what `read` gives. */
+  readonly size: number;
+  read(): Uint8Array;
 }
 
 export const CHUNK_BYTES = 1 << 16;

@@ -1,38 +1,87 @@
+import type { Addressee } from '../api';
 import { cellText } from '../cells/read-cell';
+import type { Columns } from '../data/columns';
 import type { RawRow } from '../data/row-reader';
-import { isAddress } from './address';
+import { quote } from '../file-error';
+import { addressKey, plainAddress, whyNoAddress } from './address';
 
-const ADDRESS_COLUMNS = ['EMAIL_ADDRESS_', 'EMAIL', 'E_MAIL'];
+/** Each stands for all its spellings, so `E-mail Address` is among them. */
+const ADDRESS_COLUMNS = [
+  'EMAIL_ADDRESS_',
+  'EMAIL',
+  'E_MAIL',
+  'E_MAIL_ADDRESS_',
+  'EMAILADDRESS',
+  'EMAIL_ADDR',
+];
 
-/** Responsys writes O and U. The rest is how lists from elsewhere say the same. */
-const OPTED_OUT = /^(?:o|out|opt(?:ed)?[ _-]?out|unsubscribed|no?|false)$/i;
-const UNDELIVERABLE = /^(?:u|undeliverable)$/i;
+interface Status {
+  readonly column: string;
+  readonly yes: RegExp;
+  readonly no: RegExp;
+  readonly refusal: string;
+  /** How Responsys writes yes and no. The patterns add how lists from elsewhere say the same. */
+  readonly letters: string;
+}
 
-export interface Addressee {
-  /** As the row has it, valid or not. */
-  readonly to: string | null;
-  readonly ineligible: string | null;
+const PERMISSION: Status = {
+  column: 'EMAIL_PERMISSION_STATUS_',
+  yes: /^(?:i|in|opt(?:ed)?[ _-]?in|subscribed|y|yes|true|1)$/i,
+  no: /^(?:o|out|opt(?:ed)?[ _-]?out|unsubscribed|no?|false)$/i,
+  refusal: 'Opted out',
+  letters: 'I (opted in) nor O (opted out)',
+};
+
+const DELIVERABILITY: Status = {
+  column: 'EMAIL_DELIVERABILITY_STATUS_',
+  yes: /^(?:d|deliverable|valid|ok|y|yes|true|1)$/i,
+  no: /^(?:u|undeliverable)$/i,
+  refusal: 'Undeliverable',
+  letters: 'D (deliverable) nor U (undeliverable)',
+};
+
+/** Where the column is that mail goes to, or -1. */
+export function addressIndex(columns: Columns, addressColumn: string | undefined): number {
+  if (addressColumn !== undefined) return columns.indexOf(addressColumn);
+  for (const name of ADDRESS_COLUMNS) {
+    const index = columns.indexOf(name);
+    if (index >= 0) return index;
+  }
+  return -1;
 }
 
 /** Reads unconverted cells, so that a fault elsewhere in the row does not hide an opt-out. */
 export function addresseeOf(row: RawRow, addressColumn: string | undefined): Addressee {
-  const address = firstCell(row, addressColumn === undefined ? ADDRESS_COLUMNS : [addressColumn]);
-  return { to: address || null, ineligible: whyIneligible(row, address) };
+  const index = addressIndex(row.columns, addressColumn);
+  const written = textAt(row, index);
+  const address = plainAddress(written);
+  const refusal = objection(row, PERMISSION);
+  return {
+    to: address ?? (written || null),
+    key: address === undefined ? null : addressKey(address),
+    optedOut: refusal !== null,
+    ineligible:
+      refusal ?? objection(row, DELIVERABILITY) ?? (address === undefined ? noAddress(written, index) : null),
+  };
 }
 
-function whyIneligible(row: RawRow, address: string | undefined): string | null {
-  if (OPTED_OUT.test(firstCell(row, ['EMAIL_PERMISSION_STATUS_']) ?? '')) return 'Opted out';
-  if (UNDELIVERABLE.test(firstCell(row, ['EMAIL_DELIVERABILITY_STATUS_']) ?? '')) return 'Undeliverable';
-  if (address === undefined)
-    return 'No valid address: the list has no EMAIL_ADDRESS_ column, and addressColumn is not set';
-  return isAddress(address) ? null : 'No valid address';
+export function wantsOnlyText(row: RawRow): boolean {
+  return /^t(?:ext)?$/i.test(textAt(row, row.columns.indexOf('EMAIL_FORMAT_')));
 }
 
-/** Undefined when the row has none of the columns. */
-function firstCell({ columns, cells }: RawRow, names: readonly string[]): string | undefined {
-  for (const name of names) {
-    const index = columns.indexOf(name);
-    if (index >= 0) return cellText(cells[index] ?? '').trim();
-  }
-  return undefined;
+/** An empty cell says nothing, like a list without the column. */
+function objection(row: RawRow, { column, yes, no, refusal, letters }: Status): string | null {
+  const value = textAt(row, row.columns.indexOf(column));
+  if (value === '' || yes.test(value)) return null;
+  return no.test(value) ? refusal : `${column} is ${quote(value)}, which is neither ${letters}`;
+}
+
+function noAddress(written: string, index: number): string {
+  const cause =
+    index < 0 ? 'the list has no EMAIL_ADDRESS_ column, and addressColumn is not set' : whyNoAddress(written);
+  return `No valid address: ${cause}`;
+}
+
+function textAt({ cells }: RawRow, index: number): string {
+  return index < 0 ? '' : cellText(cells[index] ?? '').trim();
 }

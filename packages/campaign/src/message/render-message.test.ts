@@ -255,8 +255,8 @@ test('ineligible recipients are skipped only on request, and before their row is
     'sent',
     'skipped: Opted out',
     'skipped: Undeliverable',
-    'skipped: No valid address',
-    'skipped: No valid address',
+    'skipped: No valid address: it is empty',
+    'skipped: No valid address: it has more than one @, and a row takes one address',
   ]);
   expect((await outcomes(files))[2]).toBe('sent');
 });

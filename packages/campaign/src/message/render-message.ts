@@ -7,34 +7,32 @@ import {
   type Trace,
   type TracedRenderOptions,
 } from '@rplkit/engine';
-import type { Message, Recipient, TracedMessageOptions } from '../api';
-import { oneLine } from './address';
+import type { Addressee, Message, Recipient, TracedMessageOptions } from '../api';
+import { type Draft, emptyDraft, place, withoutContent } from './draft';
 import { addresseeOf } from './eligibility';
-import { type CompiledPart, located, mailboxOf } from './parts';
+import type { CompiledPart } from './parts';
 import type { RecipientRows } from './recipient-rows';
 import { TopLevelHash } from './top-level-hash';
 
 /** What all messages of a campaign are made from. */
 export interface MessagePlan {
-  /** In the order of rendering. The unsubscribe link is first, since the others may print it. */
+  /** In the order of rendering. */
   readonly parts: readonly CompiledPart[];
   readonly rows: RecipientRows;
   readonly addressColumn: string | undefined;
   readonly shared: ReadonlyMap<string, unknown>;
   readonly environment: ReadonlyMap<string, unknown>;
-  readonly unsubscribeMailbox: string | null;
+  readonly locate: (diagnostic: Diagnostic) => Diagnostic;
 }
 
-type Draft = { -readonly [Key in keyof Message]: Message[Key] } & { warnings: Diagnostic[] };
-
-const NO_CONTENT = {
-  subject: null,
-  html: null,
-  text: null,
-  from: null,
-  replyTo: null,
-  unsubscribeLink: null,
-};
+export function addresseeOfRecipient(plan: MessagePlan, recipient: Recipient): Addressee {
+  try {
+    return addresseeOf(plan.rows.profile(recipient, undefined), plan.addressColumn);
+  } catch (error) {
+    if (!(error instanceof RplError)) throw error;
+    return { to: null, key: null, optedOut: false, ineligible: null };
+  }
+}
 
 export async function renderMessage(
   plan: MessagePlan,
@@ -42,33 +40,15 @@ export async function renderMessage(
   options: TracedMessageOptions,
 ): Promise<Message> {
   options.signal?.throwIfAborted();
-  const draft = emptyDraft(recipient.row, plan.unsubscribeMailbox);
+  const draft = emptyDraft(recipient.row);
   try {
     const reason = await fill(draft, plan, recipient, options);
-    return reason === undefined ? draft : { ...draft, ...NO_CONTENT, status: 'skipped', reason };
+    return reason === undefined ? draft : { ...withoutContent(draft), status: 'skipped', reason };
   } catch (error) {
     if (!(error instanceof RplError) || options.signal?.aborted) throw error;
-    return { ...draft, ...NO_CONTENT, status: 'failed', reason: error.message, error: error.toJSON() };
+    const fault = plan.locate(error.toJSON());
+    return { ...withoutContent(draft), status: 'failed', reason: fault.message, error: fault };
   }
-}
-
-function emptyDraft(row: number, unsubscribeMailbox: string | null): Draft {
-  return {
-    row,
-    status: 'rendered',
-    to: null,
-    subject: null,
-    html: null,
-    text: null,
-    reason: null,
-    from: null,
-    replyTo: null,
-    unsubscribeLink: null,
-    unsubscribeMailbox,
-    ineligible: null,
-    warnings: [],
-    error: null,
-  };
 }
 
 /** Gives the reason when the recipient is skipped. */
@@ -79,7 +59,9 @@ async function fill(
   options: TracedMessageOptions,
 ): Promise<string | undefined> {
   const profile = plan.rows.profile(recipient, options.overrides);
-  Object.assign(draft, addresseeOf(profile, plan.addressColumn));
+  const { to, ineligible } = addresseeOf(profile, plan.addressColumn);
+  draft.to = to;
+  draft.ineligible = ineligible;
   if (options.skipIneligible && draft.ineligible !== null) return draft.ineligible;
 
   const rows = plan.rows.values(profile, options.overrides);
@@ -93,11 +75,12 @@ async function fill(
   };
   for (const part of plan.parts) {
     const result =
-      part.template && (await renderPart(part, part.template, data, renderOptions, options.trace));
-    if (result) addWarnings(draft.warnings, result.warnings, part);
+      part.template && (await renderPart(part, part.template, data, renderOptions, options.trace, plan));
+    if (result) addWarnings(draft.warnings, result.warnings, plan);
     if (result?.status === 'skipped') return result.reason;
     place(draft, part, result ? result.text : part.source.text);
     if (part.part === 'unsubscribeLink') environment.set('unsubscribelink', draft.unsubscribeLink);
+    if (part.part === 'unsubscribeMailbox') environment.set('unsubscribemailbox', draft.unsubscribeMailbox);
   }
   return undefined;
 }
@@ -108,43 +91,30 @@ async function renderPart(
   data: TopLevelHash,
   options: TracedRenderOptions,
   wholeTrace: Trace | undefined,
+  plan: MessagePlan,
 ): Promise<RenderResult> {
   const trace = wholeTrace && createTrace();
   const tracedOptions: TracedRenderOptions = trace ? { ...options, trace } : options;
   try {
     return await template.render(data, tracedOptions);
-  } catch (error) {
-    throw located(error, part);
   } finally {
-    if (wholeTrace && trace) mergeTrace(wholeTrace, trace, part);
+    if (wholeTrace && trace) mergeTrace(wholeTrace, trace, part, plan);
   }
 }
 
-function place(draft: Draft, part: CompiledPart, text: string): void {
-  if (part.part === 'html' || part.part === 'text') draft[part.part] = withLineFeeds(text);
-  else if (part.part === 'subject') draft.subject = oneLine(text);
-  else if (part.part === 'unsubscribeLink') draft.unsubscribeLink = oneLine(text) || null;
-  else if (part.part === 'from' || oneLine(text) !== '') draft[part.part] = mailboxOf(part, text);
-}
-
-/** A message is the same however its files were saved. Templates themselves see their line ends as they are. */
-function withLineFeeds(text: string): string {
-  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
-}
-
 /** A macro library that two parts import warns once. */
-function addWarnings(known: Diagnostic[], warnings: readonly Diagnostic[], part: CompiledPart): void {
+function addWarnings(known: Diagnostic[], warnings: readonly Diagnostic[], { locate }: MessagePlan): void {
   if (warnings.length === 0) return;
   const messages = new Set(known.map(({ message }) => message));
-  for (const warning of warnings.map(part.locate)) if (!messages.has(warning.message)) known.push(warning);
+  for (const warning of warnings.map(locate)) if (!messages.has(warning.message)) known.push(warning);
 }
 
-function mergeTrace(whole: Trace, trace: Trace, part: CompiledPart): void {
+function mergeTrace(whole: Trace, trace: Trace, part: CompiledPart, plan: MessagePlan): void {
   if (part.part === 'html' || whole.variables.length === 0) whole.variables = trace.variables;
   whole.lookups = whole.lookups.concat(trace.lookups);
   whole.links = whole.links.concat(trace.links);
   whole.documents = [...new Set([...whole.documents, ...trace.documents])];
-  addWarnings(whole.warnings, trace.warnings, part);
+  addWarnings(whole.warnings, trace.warnings, plan);
 }
 
 /** Neighbouring rows and neighbouring seeds give unrelated seeds. */

@@ -1,10 +1,6 @@
 import { NULL_NUMBER } from '@rplkit/engine';
 import type { Config } from '../config/schema';
 
-export function variablesOf(config: Config): Map<string, string> {
-  return new Map(Object.entries(config.variables ?? {}).map(([name, value]) => [name, String(value)]));
-}
-
 export function campaignHash(name: string, config: Config): Map<string, unknown> {
   const unset = { id: NULL_NUMBER, marketingprogram: null, marketingstrategy: null, externalcode: null };
   return new Map(Object.entries({ name, ...unset, ...config.campaign }));
@@ -16,8 +12,11 @@ export function environmentHash(config: Config): Map<string, unknown> {
 }
 
 /** The top-level names that are the same for every recipient. */
-export function sharedNames(name: string, config: Config): Map<string, unknown> {
-  const variables = variablesOf(config);
+export function sharedNames(
+  name: string,
+  config: Config,
+  variables: ReadonlyMap<string, unknown>,
+): Map<string, unknown> {
   return new Map<string, unknown>([
     ...variables,
     ['DynamicVariable', variables],

@@ -4,6 +4,7 @@ import { Problem } from '@rplkit/evaluator';
 import { didYouMean } from '@rplkit/syntax';
 import { OptionError } from '../../options/option-error';
 import { type Absence, type Content, type LibrarySource, notInLibrary, tooLarge } from '../content';
+import { describeFileFault } from '../file-fault';
 import { CONTENT_LIBRARY, fileCandidates } from '../paths';
 
 const RECHECK_MS = 100;
@@ -35,8 +36,9 @@ export class FolderLibrary implements LibrarySource {
       return found ? this.contentOf(fullPath, found) : notInLibrary(fullPath, () => this.hintFor(fullPath));
     } catch (error) {
       if (error instanceof Problem) throw error;
-      const { code } = error as NodeJS.ErrnoException;
-      throw new Problem('document', `${fullPath} cannot be read (${code}).`, { cause: error });
+      throw new Problem('document', `${fullPath} cannot be read: ${describeFileFault(error)}.`, {
+        cause: error,
+      });
     }
   }
 
