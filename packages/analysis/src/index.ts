@@ -1,16 +1,30 @@
-export { Library, type Lookup } from './library/library';
+export { type Found, Library, type LibraryOptions, type Lookup } from './library/library';
+export { ParseCache } from './library/parse-cache';
+export {
+  hasTemplateExtension,
+  holdsRpl,
+  isXmlFile,
+  kindOf,
+  type Survey,
+  surveyFolder,
+} from './library/survey';
+export { matchesPattern, type TextPattern } from './library/text-pattern';
 export { guardOf, isProbed, type KeyAccess, keyAccessOf } from './template/access';
 export {
   type Binding,
   holderOf,
+  isAttempted,
   isRow,
   type Node,
   outwardsFrom,
   type Place,
   withoutParentheses,
 } from './template/place';
-export { type Definition, Template, type TemplateOrigin } from './template/template';
+export { Template, type TemplateOrigin } from './template/template';
 export { argumentOf, isCallee, isMethodCall } from './unit/calls';
+export { dynamicVariableOf, underlinedLength } from './unit/executed';
 export { dataOfCampaign, dataOfSample, type Fields, type KnownData } from './unit/known-data';
-export { Unit } from './unit/unit';
-export type { Usage } from './unit/usage';
+export { patternsOf } from './unit/patterns';
+export { isRemote, type Reference } from './unit/references';
+export { type Gap, outermost, type Surroundings, Unit } from './unit/unit';
+export type { Definition, Located, Reaching, Step, Usage } from './unit/usage';

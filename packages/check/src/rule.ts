@@ -1,9 +1,10 @@
-import type { Node, Place, Usage } from '@rplkit/analysis';
+import type { Node, Place, Unit, Usage } from '@rplkit/analysis';
 import type { Diagnostic, Span } from '@rplkit/syntax';
 import type { Severity } from './finding';
 
 /** What a rule is given: one template as it is used, and ways to report on it. */
 export interface Context {
+  readonly unit: Unit;
   readonly usage: Usage;
   report(span: Span, description: string, severity?: Severity): void;
   /** For a fault that has its place already, perhaps in another document. */

@@ -1,5 +1,5 @@
 import type { Expression, Source, Span } from '@rplkit/syntax';
-import { holderOf, outwardsFrom, type Place } from './place';
+import { holderOf, isAttempted, outwardsFrom, type Place } from './place';
 
 /** `target.key` or `target["key"]` */
 export interface KeyAccess {
@@ -30,12 +30,11 @@ export function guardOf(place: Place): 'test' | 'default' | undefined {
 
 /** Whether the author allows for its absence: in `(a.b)!c`, in an `<#attempt>`, or in an `<#if>` that tests for it. */
 export function isProbed(place: Place, source: Source): boolean {
+  if (isAttempted(place)) return true;
   const code = source.excerpt(place.node);
   return [...outwardsFrom(place.parent)].some((outer) => {
     const { node } = outer;
     if (node.type === 'Parentheses') return guardOf(outer) !== undefined;
-    if (node.type === 'Attempt')
-      return node.body.some(({ start, end }) => start <= place.node.start && place.node.end <= end);
     return (
       node.type === 'If' && node.branches.some(({ condition }) => testsFor(source.excerpt(condition), code))
     );

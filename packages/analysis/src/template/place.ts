@@ -12,6 +12,8 @@ export type Node = Statement | Expression;
 /** A name that a directive gives to the code inside it. */
 export interface Binding {
   readonly name: string;
+  /** Where the name is written. For `x_index`, that is the `x`. */
+  readonly declaration: Identifier;
   readonly owner: Statement;
   readonly outer: Binding | undefined;
 }
@@ -19,6 +21,8 @@ export interface Binding {
 /** A node with what lies around it. */
 export interface Place {
   readonly node: Node;
+  /** Its number among the places of its template. */
+  index: number;
   readonly parent: Place | undefined;
   /** The loop variables, rows and parameters that are visible here, innermost first. */
   readonly bindings: Binding | undefined;
@@ -30,10 +34,10 @@ export interface Place {
 export function placesOf(ast: TemplateAst): Place[] {
   const places: Place[] = [];
   const pending: Place[] = ast.body
-    .map((node) => ({ node, parent: undefined, bindings: undefined, macro: undefined }))
+    .map((node) => ({ node, index: 0, parent: undefined, bindings: undefined, macro: undefined }))
     .reverse();
   for (let place = pending.pop(); place; place = pending.pop()) {
-    places.push(place);
+    place.index = places.push(place) - 1;
     for (const child of placesInside(place).reverse()) pending.push(child);
   }
   return places;
@@ -42,6 +46,13 @@ export function placesOf(ast: TemplateAst): Place[] {
 /** A place and all that hold it, innermost first. */
 export function* outwardsFrom(start: Place | undefined): Generator<Place> {
   for (let place = start; place; place = place.parent) yield place;
+}
+
+/** Whether an `<#attempt>` of the same template catches what fails at a place. */
+export function isAttempted(place: Place): boolean {
+  return [...outwardsFrom(place)].some(
+    ({ node, parent }) => parent?.node.type === 'Attempt' && parent.node.body.includes(node as Statement),
+  );
 }
 
 /** The place that holds an expression, looking past parentheses. */
@@ -62,21 +73,22 @@ function placesInside(parent: Place): Place[] {
   const isMacro = node.type === 'Macro';
   const { names, parts } = declarationsOf(node);
   const inner = names.reduce<Binding | undefined>(
-    (outer, name) => ({ name, owner: node as Statement, outer }),
+    (outer, name) => ({ ...name, owner: node as Statement, outer }),
     isMacro ? undefined : parent.bindings,
   );
-  const covered = new Set<Node>(parts);
+  const covered = parts && new Set<Node>(parts);
   const macro = isMacro ? parent : parent.macro;
   return childrenOf(node).map((child) => ({
     node: child,
+    index: 0,
     parent,
-    bindings: isMacro || covered.has(child) ? inner : parent.bindings,
+    bindings: isMacro || covered?.has(child) ? inner : parent.bindings,
     macro,
   }));
 }
 
 /** The names that a directive declares, and the parts of it that see them. */
-function declarationsOf(node: Node): { names: string[]; parts?: readonly Node[] } {
+function declarationsOf(node: Node): { names: Declared[]; parts?: readonly Node[] } {
   switch (node.type) {
     case 'List':
     case 'Items':
@@ -84,14 +96,14 @@ function declarationsOf(node: Node): { names: string[]; parts?: readonly Node[] 
     case 'Data':
       return { names: loopNames([node.row]), parts: node.body };
     case 'MacroCall':
-      return { names: node.loopVariables.map(({ name }) => name), parts: node.body };
+      return { names: node.loopVariables.map(declared), parts: node.body };
     case 'Escape':
-      return { names: [node.placeholder.name], parts: [node.expression] };
+      return { names: [declared(node.placeholder)], parts: [node.expression] };
     case 'Macro':
       return {
         names: [
-          ...node.parameters.map(({ name }) => name.name),
-          ...(node.catchAll ? [node.catchAll.name] : []),
+          ...node.parameters.map(({ name }) => declared(name)),
+          ...(node.catchAll ? [declared(node.catchAll)] : []),
         ],
       };
     default:
@@ -99,7 +111,15 @@ function declarationsOf(node: Node): { names: string[]; parts?: readonly Node[] 
   }
 }
 
-function loopNames(variables: readonly Identifier[]): string[] {
+type Declared = Pick<Binding, 'name' | 'declaration'>;
+
+function declared(declaration: Identifier): Declared {
+  return { name: declaration.name, declaration };
+}
+
+function loopNames(variables: readonly Identifier[]): Declared[] {
   const [first] = variables;
-  return first ? [`${first.name}_index`, `${first.name}_has_next`, ...variables.map(({ name }) => name)] : [];
+  if (!first) return [];
+  const counters = ['_index', '_has_next'].map((end) => ({ name: first.name + end, declaration: first }));
+  return [...counters, ...variables.map(declared)];
 }

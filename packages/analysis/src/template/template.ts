@@ -9,15 +9,14 @@ import {
   type TemplateAst,
   type VariableScope,
 } from '@rplkit/syntax';
-import { type Place, placesOf } from './place';
+import { type Node, type Place, placesOf } from './place';
 
 /** A place that gives a name a value. */
-export interface Definition {
+export interface Declaration {
   readonly name: Identifier;
   /** A macro and an import count as `assign`. `elsewhere` is an assignment into another namespace. */
   readonly scope: VariableScope | 'elsewhere';
   readonly place: Place;
-  readonly template: Template;
   /** The right side of a plain assignment. */
   readonly value: Expression | undefined;
 }
@@ -39,9 +38,10 @@ export class Template {
   readonly ast: TemplateAst;
   readonly errors: readonly RplError[];
   readonly places: readonly Place[];
-  readonly definitions: readonly Definition[];
+  readonly declarations: readonly Declaration[];
   /** The words that a syntax error may have kept from becoming definitions. */
   readonly unreadNames: ReadonlySet<string>;
+  private readonly byNode = new Map<Node, Place>();
 
   constructor(
     readonly origin: TemplateOrigin,
@@ -51,9 +51,20 @@ export class Template {
     this.ast = ast;
     this.errors = errors;
     this.places = placesOf(ast);
-    this.definitions = this.places.flatMap((place) => this.definitionsAt(place));
+    for (const place of this.places) this.byNode.set(place.node, place);
+    this.declarations = this.places.flatMap((place) => this.declarationsAt(place));
     const tags = errors.length > 0 ? (origin.source.text.match(DECLARING_TAG) ?? []) : [];
     this.unreadNames = new Set(tags.flatMap((tag) => tag.match(/[\p{L}\p{N}_$@]+/gu) ?? []));
+  }
+
+  holds(node: Node): boolean {
+    return this.byNode.has(node);
+  }
+
+  placeOf(node: Node): Place {
+    const place = this.byNode.get(node);
+    if (!place) throw new Error(`That ${node.type} is no part of ${this.origin.source.name}.`);
+    return place;
   }
 
   /** Whether a syntax error has cost it an include or import. */
@@ -63,13 +74,12 @@ export class Template {
     return read.length < (this.origin.source.text.match(LINKING_TAG)?.length ?? 0);
   }
 
-  private definitionsAt(place: Place): Definition[] {
+  private declarationsAt(place: Place): Declaration[] {
     const { node } = place;
-    const define = (name: Identifier, scope: Definition['scope'], value?: Expression): Definition => ({
+    const define = (name: Identifier, scope: Declaration['scope'], value?: Expression): Declaration => ({
       name,
       scope,
       place,
-      template: this,
       value,
     });
     if (node.type === 'Macro') return [define(node.name, 'assign')];

@@ -1,5 +1,6 @@
 import { type CampaignOutline, type Column, Columns, foldName } from '@rplkit/campaign';
 import { Decimal } from '@rplkit/engine';
+import type { TemplateOrigin } from '../template/template';
 
 /** The keys of a hash of the data, or the columns of a table. */
 export interface Fields {
@@ -34,6 +35,8 @@ export interface KnownData {
   readonly tables?: ReadonlyMap<string, Fields>;
   /** The URL of each link, by its name. */
   readonly links?: ReadonlyMap<string, string>;
+  /** The dynamic variables that hold RPL. */
+  readonly variables?: ReadonlyMap<string, TemplateOrigin>;
 }
 
 export function dataOfCampaign(outline: CampaignOutline): KnownData {

@@ -1,9 +1,7 @@
-import type { Definition } from '../template/template';
+import type { Declaration } from '../template/template';
 
 /** The names that some templates define together: the main ones, an imported library, or the globals. */
-export class Namespace {
-  /** False when a template that could not be followed or read may define more. */
-  isComplete = true;
+export class Namespace<Definition extends Declaration> {
   private readonly definitions = new Map<string, Definition[]>();
 
   add(definition: Definition): void {

@@ -1,38 +1,125 @@
 import type { Column } from '@rplkit/campaign';
-import type { Expression, Identifier, Macro } from '@rplkit/syntax';
-import type { Fields } from './known-data';
-import { Namespace } from './namespace';
+import type { Call, Expression, Identifier, Macro, MacroCall } from '@rplkit/syntax';
+import { originsOf, type Value } from '../flow/state';
 import { type Binding, isRow, type Place, withoutParentheses } from '../template/place';
-import type { Definition, Template } from '../template/template';
-import type { Unit } from './unit';
+import type { Declaration, Template } from '../template/template';
+import type { Fields, KnownData } from './known-data';
+import { Namespace } from './namespace';
 
 const MOST_STEPS = 50;
 
+/** An assignment, macro or import, in the template as it is used. */
+export interface Definition extends Declaration {
+  readonly usage: Usage;
+}
+
+export interface Step {
+  readonly place: Place;
+  readonly usage: Usage;
+}
+
+export interface Located extends Step {
+  readonly node: Expression;
+}
+
+/** What a read of a name may find. */
+export interface Reaching {
+  readonly definitions: readonly Definition[];
+  /** Whether it is assigned on every path. If not, the read may fall through to the data. */
+  readonly isAssigned: boolean;
+}
+
+/** What the templates of one render have in common. */
+export interface Shared {
+  readonly data: KnownData | undefined;
+  readonly main: Namespace<Definition>;
+  readonly globals: Namespace<Definition>;
+  /** The namespace that each `<#import>` names. */
+  readonly imported: Map<Place, Namespace<Definition>>;
+  /** The calls of each macro and function. */
+  readonly calls: Map<Macro, Map<Call | MacroCall, Usage>>;
+}
+
 /** A template in the namespace that it runs in. It answers what a name at a place stands for. */
 export class Usage {
-  /** The `<#include>` tags that lead here, whose locals this template sees. */
-  readonly includers: { readonly usage: Usage; readonly place: Place }[] = [];
+  /** The places that include or `?exec` this template, whose locals it sees. */
+  readonly includers: Step[] = [];
+  /** Those that this template makes, in source order. */
+  readonly ownDefinitions: readonly Definition[];
+  /** What the walk found each time that it passed a read. */
+  readonly reads = new Map<Place, { values: Value<Definition>[]; isAssigned: boolean }>();
+  /** For each `<#global>`, the values of that name that were already in front of it. */
+  readonly shadows = new Map<Definition, Value<Definition>[]>();
+  /** True when only a computed path leads here, so that the template may never run. */
+  isGuess = true;
   /** By the macro that they belong to. */
-  private readonly locals = new Map<Place | undefined, Namespace>();
+  private readonly locals = new Map<Place | undefined, Namespace<Definition>>();
 
   constructor(
     readonly template: Template,
-    readonly namespace: Namespace,
-    readonly unit: Unit,
+    readonly namespace: Namespace<Definition>,
+    private readonly shared: Shared,
   ) {
-    if (template.hasUnreadLinks) namespace.isComplete = unit.globals.isComplete = false;
-    for (const definition of template.definitions) {
+    this.ownDefinitions = template.declarations.map((declaration) => ({ ...declaration, usage: this }));
+    for (const definition of this.ownDefinitions) {
       const { scope, place } = definition;
       if (scope === 'local') this.localsAt(place).add(definition);
       else if (scope === 'assign') namespace.add(definition);
-      else unit.globals.add(definition);
-      if (place.node.type === 'Import' && namespace === unit.main) unit.globals.add(definition);
+      else shared.globals.add(definition);
+      if (place.node.type === 'Import' && namespace === shared.main) shared.globals.add(definition);
     }
   }
 
-  /** Whether every template that could define a name for this one has been read. */
-  get seesAllTemplates(): boolean {
-    return !this.unit.mayBeFragment && this.namespace.isComplete && this.unit.isComplete;
+  get data(): KnownData | undefined {
+    return this.shared.data;
+  }
+
+  /** The definitions that can reach the identifier at a place, in some order of execution. */
+  reaching(place: Place): Reaching {
+    const name = place.node.type === 'Identifier' ? place.node.name : '';
+    const read = this.reads.get(place);
+    // While the walk is in a loop, the rest of its body may still assign the name.
+    const definitions = (read && originsOf(read.values)) ?? this.definitions(name, place);
+    return { definitions, isAssigned: read?.isAssigned ?? false };
+  }
+
+  /** The `<#assign>`s and macros that can run before a `<#global>` of their name, and then hide it. */
+  hiding(global: Definition): readonly Definition[] {
+    return originsOf(this.shadows.get(global) ?? []) ?? [];
+  }
+
+  /** One step back from a variable or a function's call: the expressions that may have given its value. */
+  sourcesOf(node: Expression): { values: Located[]; isComplete: boolean } {
+    const place = this.template.placeOf(node);
+    const found: (Located | undefined)[] = [];
+    if (node.type === 'Identifier') {
+      const binding = this.binding(node.name, place);
+      const { definitions, isAssigned } = this.reaching(place);
+      for (const { value, usage } of definitions) found.push(value && usage.locate(value));
+      if (!isAssigned) found.push(...(binding ? this.boundValues(binding, place) : [undefined]));
+    } else if (node.type === 'Call') {
+      for (const { place: macro, usage } of this.routines(node.callee)) {
+        for (const { node: inner, macro: holder } of usage.template.places)
+          if (inner.type === 'Return' && holder === macro)
+            found.push(inner.value && usage.locate(inner.value));
+      }
+    }
+    const values = found.filter((value) => value !== undefined);
+    return { values, isComplete: values.length > 0 && values.length === found.length };
+  }
+
+  locate(node: Expression): Located {
+    return { node, place: this.template.placeOf(node), usage: this };
+  }
+
+  /** The macros and functions that a callee may be. */
+  routines(callee: Expression): Definition[] {
+    const place = this.template.placeOf(callee);
+    const definitions =
+      callee.type === 'Member'
+        ? (this.library(callee.target, place)?.get(callee.key.name) ?? [])
+        : this.reaching(place).definitions;
+    return definitions.filter((definition) => definition.place.node.type === 'Macro');
   }
 
   /** A loop variable, row or parameter: one here, or one at a place that includes this template. */
@@ -44,12 +131,12 @@ export class Usage {
     return undefined;
   }
 
-  /** The assignments, macros and imports that may have given a name its value. */
+  /** The assignments, macros and imports that give a name a value, whether they run before or after. */
   definitions(name: string, place: Place): readonly Definition[] {
     const locals = this.visiblePlaces(place)
       .map(({ usage, place: visible }) => usage.localsAt(visible).get(name))
       .filter(({ length }) => length > 0);
-    return union(locals.length > 0 ? locals : [this.namespace.get(name), this.unit.globals.get(name)]);
+    return union(locals.length > 0 ? locals : [this.namespace.get(name), this.shared.globals.get(name)]);
   }
 
   isVariable(name: string, place: Place): boolean {
@@ -57,42 +144,46 @@ export class Usage {
   }
 
   dataField(name: string): Column | undefined {
-    return this.unit.data?.topLevel.map((fields) => fields.get(name)).find(Boolean);
+    return this.data?.topLevel.map((fields) => fields.get(name)).find(Boolean);
   }
 
   dataNames(): string[] {
-    return this.unit.data?.topLevel.flatMap(({ names }) => names) ?? [];
+    return this.data?.topLevel.flatMap(({ names }) => names) ?? [];
   }
 
   /** The known keys of what an expression names: a hash of the data, or the row of a lookup. */
   fieldsOf(node: Expression, place: Place): Fields | undefined {
     if (node.type !== 'Identifier') return undefined;
     const binding = this.binding(node.name, place);
-    if (isRow(binding)) return this.unit.data?.tables?.get(binding.owner.table.name);
-    return this.isVariable(node.name, place) ? undefined : this.unit.data?.hashes.get(node.name);
+    if (isRow(binding)) return this.data?.tables?.get(binding.owner.table.name);
+    return this.isVariable(node.name, place) ? undefined : this.data?.hashes.get(node.name);
   }
 
   /** For suggestions. */
   variableNames(place: Place): string[] {
-    const names = [...this.localsAt(place).names(), ...this.namespace.names(), ...this.unit.globals.names()];
+    const names = [
+      ...this.localsAt(place).names(),
+      ...this.namespace.names(),
+      ...this.shared.globals.names(),
+    ];
     for (let binding = place.bindings; binding; binding = binding.outer) names.push(binding.name);
     return names;
   }
 
   /** The namespace of the library that an expression names by its alias. */
-  library(node: Expression, place: Place): Namespace | undefined {
+  library(node: Expression, place: Place): Namespace<Definition> | undefined {
     const definitions =
       node.type === 'Identifier' && !this.binding(node.name, place) ? this.definitions(node.name, place) : [];
-    const library = definitions[0] && this.unit.imported.get(definitions[0].place);
-    return library && definitions.every((other) => this.unit.imported.get(other.place) === library)
+    const library = definitions[0] && this.shared.imported.get(definitions[0].place);
+    return library && definitions.every((other) => this.shared.imported.get(other.place) === library)
       ? library
       : undefined;
   }
 
   /** Another template may assign into a library, and which one is not followed. */
-  isInLibrary(name: string, library: Namespace): boolean {
+  isInLibrary(name: string, library: Namespace<Definition>): boolean {
     return (
-      library.get(name).length > 0 || this.unit.globals.get(name).some(({ scope }) => scope === 'elsewhere')
+      library.get(name).length > 0 || this.shared.globals.get(name).some(({ scope }) => scope === 'elsewhere')
     );
   }
 
@@ -108,17 +199,12 @@ export class Usage {
   }
 
   /** What an expression stands for, looking through variables that are assigned just once. */
-  follow(
-    node: Expression,
-    place: Place,
-    steps = MOST_STEPS,
-  ): { node: Expression; place: Place; usage: Usage } {
+  follow(node: Expression, place: Place, steps = MOST_STEPS): Located {
     const inner = withoutParentheses(node);
     const definition =
       inner.type === 'Identifier' && steps > 0 ? this.soleDefinition(inner, place) : undefined;
-    const usage = definition && this.unit.usages.find(({ template }) => template === definition.template);
-    return definition?.value && usage
-      ? usage.follow(definition.value, definition.place, steps - 1)
+    return definition?.value
+      ? definition.usage.follow(definition.value, definition.place, steps - 1)
       : { node: inner, place, usage: this };
   }
 
@@ -134,8 +220,27 @@ export class Usage {
     return texts?.includes(undefined) ? undefined : texts?.join('');
   }
 
-  private localsAt({ macro }: Place): Namespace {
-    const locals = this.locals.get(macro) ?? new Namespace();
+  /** The arguments of a parameter, or the items of a loop over a literal. `undefined` stands for any that is unknown. */
+  private boundValues({ name, declaration, owner }: Binding, place: Place): (Located | undefined)[] {
+    const home = this.visiblePlaces(place).find(({ usage }) => usage.template.holds(owner))?.usage ?? this;
+    if (owner.type === 'List' && name === declaration.name) {
+      const { node, usage } = home.follow(owner.source, home.template.placeOf(owner));
+      return node.type === 'SequenceLiteral' ? node.items.map((item) => usage.locate(item)) : [undefined];
+    }
+    const index = owner.type === 'Macro' ? owner.parameters.findIndex((it) => it.name === declaration) : -1;
+    if (owner.type !== 'Macro' || index < 0) return [undefined];
+    const fallback = owner.parameters[index]?.fallback;
+    return Array.from(this.shared.calls.get(owner) ?? [], ([call, caller]) => {
+      const argument =
+        call.type === 'Call'
+          ? call.args[index]
+          : (call.positional[index] ?? call.named.find((it) => it.name.name === name)?.value);
+      return argument ? caller.locate(argument) : fallback && home.locate(fallback);
+    });
+  }
+
+  private localsAt({ macro }: Place): Namespace<Definition> {
+    const locals = this.locals.get(macro) ?? new Namespace<Definition>();
     this.locals.set(macro, locals);
     return locals;
   }
@@ -147,7 +252,7 @@ export class Usage {
   }
 
   /** A place, and the includes whose locals it sees. Code in a macro sees none of theirs. */
-  private visiblePlaces(place: Place): { usage: Usage; place: Place }[] {
+  private visiblePlaces(place: Place): Step[] {
     const visible = [{ usage: this as Usage, place }];
     const passed = new Set<Usage>();
     for (const { usage, place: inner } of visible) {

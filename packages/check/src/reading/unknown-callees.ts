@@ -16,21 +16,24 @@ export class UnknownCallees {
   ) {}
 
   check(callee: Expression, place: Place): void {
-    const { usage } = this.context;
+    const { unit, usage } = this.context;
     if (callee.type === 'Identifier') {
       if (this.builtIn.includes(callee.name) || usage.isVariable(callee.name, place)) return;
-      this.report(callee, [...this.builtIn, ...usage.variableNames(place)], usage.seesAllTemplates);
+      this.report(
+        callee,
+        [...this.builtIn, ...usage.variableNames(place)],
+        unit.gapsBefore(place).length > 0 ? 'hidden' : unit.mayBeFragment ? 'doubtful' : 'certain',
+      );
     } else if (callee.type === 'Member') {
       const library = usage.library(callee.target, place);
       if (!library || usage.isInLibrary(callee.key.name, library)) return;
-      this.report(callee.key, library.names(), library.isComplete);
+      this.report(callee.key, library.names(), unit.gapsBefore(place).length > 0 ? 'hidden' : 'certain');
     }
   }
 
   finish(): void {
     const [first] = this.doubtful.values();
-    // Behind a computed include, such names are to be expected.
-    if (!first || !this.context.usage.unit.isComplete) return;
+    if (!first) return;
     const names = [...this.doubtful.keys()];
     const more = names.length > NAMES_LISTED ? ` and ${names.length - NAMES_LISTED} more` : '';
     const description = `No ${this.kind} is defined here for ${names.slice(0, NAMES_LISTED).join(', ')}${more}.`;
@@ -41,15 +44,19 @@ export class UnknownCallees {
     );
   }
 
-  private report(node: Identifier, candidates: readonly string[], isCertain: boolean): void {
-    if (this.context.usage.unit.mayDefine(node.name)) return;
+  private report(
+    node: Identifier,
+    candidates: readonly string[],
+    sight: 'certain' | 'doubtful' | 'hidden',
+  ): void {
+    if (this.context.unit.mayDefine(node.name)) return;
     const meant = surelyMeant(node.name, candidates);
-    if (isCertain || meant !== undefined) {
+    if (sight === 'certain' || meant !== undefined) {
       this.context.report(
         node,
         `There is no ${this.kind} ${node.name}.${didYouMean(node.name, meant ? [meant] : candidates)}`,
       );
-    } else if (!this.doubtful.has(node.name)) {
+    } else if (sight === 'doubtful' && !this.doubtful.has(node.name)) {
       this.doubtful.set(node.name, node);
     }
   }

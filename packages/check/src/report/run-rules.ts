@@ -1,11 +1,11 @@
-import type { Node, Place, Usage } from '@rplkit/analysis';
+import type { Node, Place, Unit, Usage } from '@rplkit/analysis';
 import { withoutCredentials } from '@rplkit/engine';
 import { diagnose, type Diagnostic } from '@rplkit/syntax';
 import type { Finding, Severity } from '../finding';
 import type { Context, Rule } from '../rule';
 import { silencesOf } from './silence';
 
-export function runRules(rules: readonly Rule[], usage: Usage): Finding[] {
+export function runRules(rules: readonly Rule[], unit: Unit, usage: Usage): Finding[] {
   const findings: Finding[] = [];
   const silences = silencesOf(usage.template);
   const { source, locate = (diagnostic) => diagnostic } = usage.template.origin;
@@ -22,7 +22,7 @@ export function runRules(rules: readonly Rule[], usage: Usage): Finding[] {
     };
     const report: Context['report'] = (span, description, severity) =>
       relay(diagnose(code, description, source, span), severity);
-    return visitor({ usage, report, relay });
+    return visitor({ unit, usage, report, relay });
   });
 
   for (const place of usage.template.places) {

@@ -25,13 +25,13 @@ export const badXml: Rule = {
   }),
 };
 
-function checkWrittenStylesheet(text: string, span: Span, { usage, report }: Context): void {
-  const { error } = xmlFaults(new Source('the stylesheet', text.trim()), true, usage.unit.library);
+function checkWrittenStylesheet(text: string, span: Span, { unit, report }: Context): void {
+  const { error } = xmlFaults(new Source('the stylesheet', text.trim()), true, unit.library);
   if (error) report(span, `Line ${error.line} of ${error.document}: ${error.description}`);
 }
 
-function checkDocument(path: string, isStylesheet: boolean, { usage, relay }: Context): void {
-  const { library } = usage.unit;
+function checkDocument(path: string, isStylesheet: boolean, { unit, usage, relay }: Context): void {
+  const { library } = unit;
   const lookup = library.find(path, usage.template.origin.path);
   if (lookup.status !== 'found') return;
   try {

@@ -1,5 +1,6 @@
-import { type Definition, guardOf, holderOf, outwardsFrom, type Place, type Usage } from '@rplkit/analysis';
-import { didYouMean, type Identifier } from '@rplkit/syntax';
+import { guardOf, holderOf, type Place } from '@rplkit/analysis';
+import { didYouMean } from '@rplkit/syntax';
+import { seesAllTemplates } from '../reading/sight';
 import type { Rule } from '../rule';
 
 export const blindDefault: Rule = {
@@ -7,19 +8,14 @@ export const blindDefault: Rule = {
   severity: 'warning',
   description:
     '`!` or `??` on a bare top-level name that is not a known column. Neither notices an unknown name.',
-  visitor({ usage, report }) {
+  visitor({ unit, usage, report }) {
     const reported = new Set<string>();
     return {
       Identifier: (node, place) => {
         const { name } = node;
         if (guardOf(place) !== 'default' || usage.dataField(name) || usage.binding(name, place)) return;
-        if (
-          usage
-            .definitions(name, place)
-            .some((definition) => alwaysRunsBefore(definition, node, place, usage))
-        )
-          return;
-        const isCertain = usage.unit.data !== undefined && usage.seesAllTemplates;
+        if (usage.reaching(place).isAssigned) return;
+        const isCertain = unit.data !== undefined && seesAllTemplates(unit, place);
         // Where the name may be defined out of sight, one word on it is enough.
         if (!isCertain && (reported.has(name) || defaultsToNothing(place))) return;
         reported.add(name);
@@ -38,15 +34,5 @@ function defaultsToNothing(place: Place): boolean {
   return (
     holder?.type === 'Default' &&
     (!holder.fallback || (holder.fallback.type === 'StringLiteral' && holder.fallback.value === ''))
-  );
-}
-
-function alwaysRunsBefore(definition: Definition, node: Identifier, place: Place, usage: Usage): boolean {
-  const block = definition.place.parent;
-  if (definition.template !== usage.template || place.macro !== definition.place.macro)
-    return block === undefined;
-  return (
-    definition.place.node.end <= node.start &&
-    (block === undefined || [...outwardsFrom(place)].includes(block))
   );
 }

@@ -8,8 +8,8 @@ export const missingDocument: Rule = {
   severity: 'error',
   description:
     'An include, import or `load` of a document that does not exist or cannot be read. Inside `<#attempt>` it is a warning.',
-  visitor({ usage, report, relay }) {
-    const { library } = usage.unit;
+  visitor({ unit, usage, report, relay }) {
+    const { library } = unit;
     const { source, path: base } = usage.template.origin;
     const check = (node: Expression | undefined, place: Place, isTemplate: boolean): void => {
       const path = node && usage.constantText(node, place);

@@ -1,4 +1,4 @@
-import { holderOf, keyAccessOf, type Place, type Usage } from '@rplkit/analysis';
+import { holderOf, keyAccessOf, type Place, type Unit, type Usage } from '@rplkit/analysis';
 import type { Expression } from '@rplkit/syntax';
 import type { Rule } from '../rule';
 
@@ -13,13 +13,13 @@ export const unformattedId: Rule = {
   code: 'unformatted-id',
   severity: 'warning',
   description: 'A numeric id such as `RIID_` that is put in a URL without `?c`, and so gets commas.',
-  visitor({ usage, report }) {
+  visitor({ unit, usage, report }) {
     const { source } = usage.template.ast;
     const check = (node: Expression, place: Place): void => {
       const use = useOf(place);
       if (use === undefined || !isNumericId(usage.follow(node, place))) return;
       const before = source.text.slice(Math.max(0, node.start - 500), node.start).replace(INTERPOLATION, 'x');
-      if ((use === 'printed' && !IN_URL.test(before)) || setsNumberFormat(usage)) return;
+      if ((use === 'printed' && !IN_URL.test(before)) || setsNumberFormat(unit)) return;
       const code = source.excerpt(node);
       report(node, `In a URL, ${code} prints as 1,234,567. Write ${code}?c.`);
     };
@@ -56,7 +56,7 @@ function isNumericId({ node, place, usage }: ReturnType<Usage['follow']>): boole
     : name === 'RIID_' || usage.template.ast.source.excerpt(node) === 'campaign.id';
 }
 
-function setsNumberFormat({ unit }: Usage): boolean {
+function setsNumberFormat(unit: Unit): boolean {
   return unit.usages.some(({ template }) =>
     template.places.some(
       ({ node }) =>

@@ -10,8 +10,8 @@ export const unknownColumn: Rule = {
   severity: 'error',
   description:
     'A column that its table, the profile or an extension does not have; or such a key of `campaign`, `environment` or `DynamicVariable`.',
-  visitor({ usage, report }) {
-    const { data } = usage.unit;
+  visitor({ unit, usage, report }) {
+    const { data } = unit;
     const check = (
       owner: string,
       fields: Fields | undefined,
@@ -45,7 +45,7 @@ export const unknownColumn: Rule = {
           if (meant) report(span, `${target.name} has no ${key}. Did you mean ${meant}?`, 'warning');
         } else {
           const isIntended =
-            !meant && (isProbed(place, usage.template.ast.source) || usage.unit.isUncalled(place, usage));
+            !meant && (isProbed(place, usage.template.ast.source) || unit.isUncalled(place, usage));
           check(target.name, fields, key, span, isIntended ? 'warning' : 'error');
         }
       }),

@@ -7,8 +7,8 @@ export const unknownLink: Rule = {
   severity: 'error',
   description:
     "A `clickthrough` to a link that is not in the campaign's link table, or whose URL does not parse.",
-  visitor({ usage, report }) {
-    const { data } = usage.unit;
+  visitor({ unit, usage, report }) {
+    const { data } = unit;
     let hasWarned = false;
     return {
       Call: (node, place) => {

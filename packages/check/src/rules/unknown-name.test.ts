@@ -20,7 +20,6 @@ test.each([
   '${first_name} ${PROMO} ${profile.FIRST_NAME} ${campaign.name}',
   '<#if FLAG?isnull></#if>',
   '<#list [1] as x><#include "row.htm"></#list>',
-  '<#include "cms://${PROMO}.htm">${headline} ${hero}',
   '<#escape x as x?html>${PROMO}</#escape><#macro m a b=a><#nested a></#macro><@m 1; v>${v}</@m>',
 ])('accepts %s in a campaign', async (template) => {
   expect(await inCampaign(template, FILES)).toEqual([]);
@@ -50,7 +49,6 @@ test('a column is known by every spelling that a render accepts', async () => {
 });
 
 test.each([
-  ['<#include "none.htm">', 'missing-document'],
   ['<#attempt><#import "none.htm" as n><#recover></#attempt>', 'missing-document'],
   ['${1 +}', 'syntax'],
 ])('%s hides no unknown name or macro', async (fault, code) => {

@@ -3,6 +3,7 @@ import { METHODS } from '@rplkit/builtins';
 import { didYouMean, type Identifier, type Member } from '@rplkit/syntax';
 import { surelyMeant } from '../reading/misspelling';
 import { endedLookupOf } from '../reading/rows';
+import { hasComputedPaths, seesAllTemplates } from '../reading/sight';
 import type { Context, Rule } from '../rule';
 
 export const unknownName: Rule = {
@@ -15,30 +16,40 @@ export const unknownName: Rule = {
   }),
 };
 
-function checkName(node: Identifier, place: Place, { usage, report }: Context): void {
+function checkName(node: Identifier, place: Place, { unit, usage, report }: Context): void {
   const { name } = node;
   const guard = guardOf(place);
   if (isCallee(place) || guard === 'default' || usage.isVariable(name, place) || usage.dataField(name))
     return;
-  if (endedLookupOf(node, place, usage) || usage.unit.mayDefine(name)) return;
+  if (endedLookupOf(node, place, usage) || unit.mayDefine(name)) return;
   if (METHODS.has(name) && METHODS.get(name)?.grade !== 'assumed') return;
 
   const candidates = [...usage.variableNames(place), ...usage.dataNames()];
   const description = `Nothing is named ${name}, so it reads as the empty string.`;
   const meant = surelyMeant(name, candidates);
-  if (usage.unit.data && usage.seesAllTemplates && guard !== 'test') {
+  if (unit.data && seesAllTemplates(unit, place) && guard !== 'test') {
     const isIntended =
-      !meant && (isProbed(place, usage.template.ast.source) || usage.unit.isUncalled(place, usage));
-    report(node, description + didYouMean(name, candidates), isIntended ? 'warning' : 'error');
+      !meant && (isProbed(place, usage.template.ast.source) || unit.isUncalled(place, usage));
+    report(
+      node,
+      description + didYouMean(name, candidates),
+      isIntended || hasComputedPaths(unit) ? 'warning' : 'error',
+    );
   } else if (meant) {
     // It may be defined out of sight, or be tested on purpose, so only a plain slip is worth a word.
     report(node, `${description} Did you mean ${meant}?`, 'warning');
   }
 }
 
-function checkLibraryName({ target, key }: Member, place: Place, { usage, report }: Context): void {
+function checkLibraryName({ target, key }: Member, place: Place, { unit, usage, report }: Context): void {
   const library = isCallee(place) || guardOf(place) ? undefined : usage.library(target, place);
-  if (!library?.isComplete || usage.isInLibrary(key.name, library) || usage.unit.mayDefine(key.name)) return;
+  if (
+    !library ||
+    unit.gapsBefore(place).length > 0 ||
+    usage.isInLibrary(key.name, library) ||
+    unit.mayDefine(key.name)
+  )
+    return;
   const { source } = usage.template.ast;
   if (isProbed(place, source)) return;
   report(

@@ -5,9 +5,9 @@ export const unknownTable: Rule = {
   code: 'unknown-table',
   severity: 'error',
   description: 'A table that the campaign does not have.',
-  visitor: ({ usage, report }) => ({
+  visitor: ({ unit, report }) => ({
     Data: ({ table }) => {
-      const tables = usage.unit.data?.tables;
+      const tables = unit.data?.tables;
       if (!tables || tables.has(table.name)) return;
       report(table, `The campaign has no table ${table.name}.${didYouMean(table.name, tables.keys())}`);
     },

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { Template, Unit } from '@rplkit/analysis';
+import { outermost, Template, Unit } from '@rplkit/analysis';
 import { isCampaignPath } from '@rplkit/campaign';
 import type { Source } from '@rplkit/syntax';
 import { type Finding, inReadingOrder } from '../finding';
@@ -114,19 +114,6 @@ class Run {
     // Sample data is for a whole mail. A file of a campaign that no part reaches is included by a computed path, if at all.
     return new Unit(template, { ...site, mayBeFragment: 'outline' in site || site.data === undefined });
   }
-}
-
-/** The units that no other includes. Of those that include one another, the first. */
-function outermost(units: readonly Unit[]): Unit[] {
-  const covered = new Set<string>();
-  return units
-    .toSorted((a, b) => b.usages.length - a.usages.length)
-    .filter((unit) => {
-      const files = filesOf(unit);
-      if (covered.has(files[0] ?? '')) return false;
-      for (const file of files) covered.add(file);
-      return true;
-    });
 }
 
 function isIncludedBy(stylesheets: readonly OpenedFile[], { name }: Source): boolean {

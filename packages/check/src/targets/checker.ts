@@ -11,7 +11,7 @@ import { badXml } from '../rules/bad-xml';
 const XSLT_NAMESPACE = 'http://www.w3.org/1999/XSL/Transform';
 
 export function checkUnit(unit: Unit): Finding[] {
-  return unit.usages.flatMap((usage) => runRules(RULES, usage));
+  return unit.usages.flatMap((usage) => runRules(RULES, unit, usage));
 }
 
 /** The files of the templates that a unit runs, as absolute paths. */

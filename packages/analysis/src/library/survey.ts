@@ -1,0 +1,107 @@
+import { closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { isCampaignPath } from '@rplkit/campaign';
+
+const TEMPLATE = /\.(html?|txt|ftl|rpl)$/i;
+const XML = /\.(xml|xslt?)$/i;
+/** Notes quote RPL, and cells and settings hold it. None of them runs as a whole. */
+const NEVER_TEMPLATE = /\.(md|markdown|mdx|csv|tsv|jsonl|ya?ml|eml|log|diff|patch)$/i;
+const DIRECTIVE = /<\/?#(?:--|[a-z]{2,}[\s/>])|<\/?@[a-z_][\w.]*[\s/>]/i;
+const INTERPOLATION = /\$\{[^{}\n]+\}/;
+/** These languages have a `${…}` of their own. */
+const SCRIPT =
+  /\.([cm]?[jt]sx?|json|(?:ba|z)?sh|py|php|rb|java|kt|groovy|gradle|tf|ps1|properties|s?css|xml|xslt?)$/i;
+const BYTES_SEARCHED = 1 << 20;
+/** What `rpl test` keeps in a campaign. */
+const TEST_FOLDERS = ['tests', 'coverage'];
+
+/** What a folder and those below it hold. Hidden files and links to folders are left out. */
+export interface Survey {
+  readonly templates: string[];
+  /** The XML files with no directive in them. */
+  readonly stylesheets: string[];
+  readonly others: string[];
+  readonly campaigns: string[];
+  /** What was thrown for each folder or file that cannot be read. */
+  readonly failures: unknown[];
+}
+
+export function surveyFolder(folder: string): Survey {
+  const { files, campaigns, failures } = listFolder(folder);
+  const survey: Survey = { templates: [], stylesheets: [], others: [], campaigns, failures };
+  for (const file of files) {
+    try {
+      survey[kindOf(file)].push(file);
+    } catch (error) {
+      failures.push(error);
+    }
+  }
+  return survey;
+}
+
+export function listFolder(
+  folder: string,
+  mostFiles = Infinity,
+): { files: string[]; campaigns: string[]; failures: unknown[] } {
+  const [files, campaigns, failures]: [string[], string[], unknown[]] = [[], [], []];
+  const pending = [folder];
+  for (const current of pending) {
+    if (files.length > mostFiles) break;
+    const isCampaign = isCampaignPath(current);
+    if (isCampaign) campaigns.push(current);
+    try {
+      for (const entry of readdirSync(current, { withFileTypes: true })) {
+        const path = join(current, entry.name);
+        if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
+        if (entry.isFile() || (entry.isSymbolicLink() && isFile(path))) files.push(path);
+        else if (entry.isDirectory() && !(isCampaign && TEST_FOLDERS.includes(entry.name)))
+          pending.push(path);
+      }
+    } catch (error) {
+      failures.push(error);
+    }
+  }
+  return { files, campaigns, failures };
+}
+
+export function kindOf(file: string): 'templates' | 'stylesheets' | 'others' {
+  if (hasTemplateExtension(file)) return 'templates';
+  if (NEVER_TEMPLATE.test(file)) return 'others';
+  const text = startOf(file);
+  const isScript = SCRIPT.test(file) || text.startsWith('#!');
+  if (isScript ? DIRECTIVE.test(text) : holdsRpl(text)) return 'templates';
+  return isXmlFile(file) ? 'stylesheets' : 'others';
+}
+
+export function holdsRpl(text: string): boolean {
+  return DIRECTIVE.test(text) || INTERPOLATION.test(text);
+}
+
+export function hasTemplateExtension(file: string): boolean {
+  return TEMPLATE.test(file);
+}
+
+export function isXmlFile(file: string): boolean {
+  return XML.test(file);
+}
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** Enough of a file to find ASCII in it, whatever its encoding. Empty when it is no text. */
+function startOf(file: string): string {
+  const bytes = Buffer.allocUnsafe(Math.min(statSync(file).size, BYTES_SEARCHED));
+  const handle = openSync(file, 'r');
+  try {
+    const text = bytes.toString('latin1', 0, readSync(handle, bytes));
+    const isWide = /^(?:\xff\xfe|\xfe\xff|(?:[^\0]\0){4}|(?:\0[^\0]){4})/.test(text);
+    return isWide ? text.replaceAll('\0', '') : text.includes('\0') ? '' : text;
+  } finally {
+    closeSync(handle);
+  }
+}

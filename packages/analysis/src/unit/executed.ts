@@ -1,0 +1,61 @@
+import { diagnose, type Diagnostic, type Expression, Source } from '@rplkit/syntax';
+import { keyAccessOf } from '../template/access';
+import type { TemplateOrigin } from '../template/template';
+import { patternsOf } from './patterns';
+import type { Located, Usage } from './usage';
+
+/** The templates that `operand?exec` may run. `isComplete` is false when it may also run text that is not known. */
+export function executedBy(
+  operand: Expression,
+  usage: Usage,
+): { origins: TemplateOrigin[]; isComplete: boolean } {
+  const variable = usage.data?.variables?.get(dynamicVariableOf(operand, usage) ?? '');
+  if (variable) return { origins: [variable], isComplete: true };
+  const patterns = patternsOf(operand, usage);
+  const texts = patterns.flatMap((pattern) => (pattern.length === 1 ? pattern : []));
+  return {
+    origins: texts.map((text) => embedded(text, operand, usage)),
+    isComplete: texts.length === patterns.length,
+  };
+}
+
+/** The name, if an expression reads as `NAME` or `DynamicVariable.NAME` from the data. */
+export function dynamicVariableOf(expression: Expression, from: Usage): string | undefined {
+  const { node, place, usage } = from.follow(expression, from.template.placeOf(expression));
+  if (node.type === 'Identifier') return usage.isVariable(node.name, place) ? undefined : node.name;
+  const access = keyAccessOf(node);
+  return access?.target.type === 'Identifier' && access.target.name === 'DynamicVariable'
+    ? access.key
+    : undefined;
+}
+
+/** A fault in the text is shown where the text is written; or at the operand, when it is made of pieces. */
+function embedded(text: string, operand: Expression, from: Usage): TemplateOrigin {
+  const { node, usage } = literalOf(text, from.locate(operand)) ?? from.locate(operand);
+  const { origin } = usage.template;
+  const host = origin.source;
+  const source = new Source(`${host.name} (?exec at ${node.start})`, text);
+  const offset = host.text.lastIndexOf(text, node.end);
+  const locate = (diagnostic: Diagnostic): Diagnostic => {
+    if (diagnostic.document !== source.name) return diagnostic;
+    const start = offset + source.offsetAt(diagnostic);
+    const span = offset < 0 ? node : { start, end: start + underlinedLength(diagnostic) };
+    const inHost = diagnose(diagnostic.code, diagnostic.description, host, span);
+    return origin.locate?.(inHost) ?? inHost;
+  };
+  return { source, path: from.template.origin.path, locate };
+}
+
+function literalOf(text: string, start: Located): Located | undefined {
+  const sources = new Map([[start.node, start]]);
+  for (const source of sources.values()) {
+    if (source.node.type === 'StringLiteral' && source.node.value === text) return source;
+    for (const value of source.usage.sourcesOf(source.node).values) sources.set(value.node, value);
+  }
+  return undefined;
+}
+
+/** How many characters a diagnostic's code frame underlines. */
+export function underlinedLength({ frame }: Diagnostic): number {
+  return frame.length - frame.lastIndexOf(' ') - 1;
+}
