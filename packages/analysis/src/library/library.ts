@@ -1,10 +1,11 @@
 import { readFileSync, statSync } from 'node:fs';
-import { join, relative, resolve, sep } from 'node:path';
+import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import {
   decodeText,
   diagnoseAt,
   fileCandidates,
   FolderLibrary,
+  isFullPath,
   isUrl,
   type Limits,
   overLimit,
@@ -38,12 +39,19 @@ export type Lookup =
   /** A URL with no copy in the library. The analysis never fetches. */
   | { readonly status: 'remote' };
 
+export interface Layout {
+  fileOf(path: string): string | undefined;
+  documents(): readonly { readonly path: string; readonly file: string }[];
+}
+
 export interface LibraryOptions {
   /** Look for a missing document by its base name: in the library, or in this wider folder. */
   readonly byName?: boolean | string;
   /** Text that stands in for files, by absolute path. */
   readonly overlay?: ReadonlyMap<string, string>;
   readonly cache?: ParseCache;
+  /** A campaign's own way to find documents, with its `paths`. */
+  readonly layout?: Layout;
 }
 
 /** A library folder as it is at one moment. Documents are named by their files, which is where an author fixes them. */
@@ -161,6 +169,8 @@ export class Library {
   }
 
   private inLayout(path: string): Lookup {
+    const file = this.options.layout?.fileOf(path);
+    if (file !== undefined) return { status: 'found', path, file: this.spelt(file), isByName: false };
     const content = this.reader.read(path);
     if (!('body' in content))
       return isUrl(path) ? { status: 'remote' } : { status: 'missing', description: content.description };
@@ -168,12 +178,20 @@ export class Library {
     return { status: 'found', path, file: files.find(isFile) ?? path, isByName: false };
   }
 
+  /** A file's name as the folder's is: relative or absolute. */
+  private spelt(file: string): string {
+    return isAbsolute(this.folder) ? file : relative('.', file);
+  }
+
   private searchAll(written: TextPattern, base: string | undefined): Found[] {
     const pattern = fullPattern(written, base);
     if (!pattern) return [];
     const found = new Map<string, Found>();
-    for (const path of new Set(this.files.flatMap((file) => this.pathsFor(file, pattern)))) {
-      const lookup = matchesPattern(path, pattern) ? this.find(path, base) : undefined;
+    const documents = this.options.layout?.documents() ?? this.files.map((file) => ({ path: file, file }));
+    for (const path of new Set(
+      documents.flatMap(({ path, file }) => [path, ...this.pathsFor(file, pattern)]),
+    )) {
+      const lookup = isFullPath(path) && matchesPattern(path, pattern) ? this.find(path, base) : undefined;
       if (lookup?.status === 'found' && !lookup.isByName && !found.has(lookup.file))
         found.set(lookup.file, lookup);
     }
@@ -187,7 +205,9 @@ export class Library {
     const [start = ''] = pattern;
     const folder = start.slice(0, start.lastIndexOf('/') + 1) || 'cms://';
     const extension = /\.\w+$/.exec(pattern.at(-1) ?? '')?.[0];
-    const segments = relative(this.folder, file).split(sep);
+    const segments = relative(this.folder, file)
+      .split(sep)
+      .filter((segment) => segment !== '..');
     const ends = segments.map((_, index) => segments.slice(index).join('/'));
     return [`contentlibrary/${ends[0]}`, ...ends].map(
       (end) => folder + (extension ? end.replace(/\.\w+$/, '') + extension : end),

@@ -11,8 +11,12 @@ export function executedBy(
 ): { origins: TemplateOrigin[]; isComplete: boolean } {
   const variable = usage.data?.variables?.get(dynamicVariableOf(operand, usage) ?? '');
   if (variable) return { origins: [variable], isComplete: true };
-  const patterns = patternsOf(operand, usage);
-  const texts = patterns.flatMap((pattern) => (pattern.length === 1 ? pattern : []));
+  const constant = usage.constantText(operand, usage.template.placeOf(operand));
+  const patterns = constant === undefined ? patternsOf(operand, usage) : [[constant]];
+  // Of several texts that are made of pieces, some may be combinations that never occur.
+  const texts = patterns.flatMap(([text = '', more]) =>
+    more === undefined && (constant !== undefined || literalOf(text, usage.locate(operand))) ? [text] : [],
+  );
   return {
     origins: texts.map((text) => embedded(text, operand, usage)),
     isComplete: texts.length === patterns.length,

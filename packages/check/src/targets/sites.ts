@@ -40,7 +40,7 @@ export async function campaignSite(
   const folder = isAbsolute(path) ? outline.libraryFolder : relative('.', outline.libraryFolder) || '.';
   return {
     outline,
-    library: new Library(folder, limits, parseOptions),
+    library: new Library(folder, limits, parseOptions, { layout: outline }),
     data: dataOfCampaign(outline),
     parseOptions,
   };
