@@ -84,7 +84,7 @@
   template: ${DynamicVariable.CODE} ${CODE?exec} ${clickthrough("x", "CODE")} ${DynamicVariable["NO"]!"undeclared"}
   data: { CODE: '${1 + 1}', DynamicVariable: { CODE: '${1 + 1}' } }
   expected: ${1 + 1} 2 https://click.invalid/?link=x&CODE=2 undeclared
-  warnings: [assumed, placeholder-link]
+  warnings: [placeholder-link]
 
 - id: recipient-field-never-runs
   template: ${clickthrough("x", "NAME")}

@@ -17,16 +17,20 @@ import type { Budget } from './render/budget';
 
 /** Compiles templates, and all that they include or run, with one setting of `autoEscape`. */
 export class Compilers {
+  /** Those with no `autoEscape`. */
+  readonly plain: Compilers;
   private readonly settings: CompileSettings;
   private readonly fragments: Record<FragmentKind, TextCache<Program>>;
 
   constructor(
     private readonly parts: EngineParts,
     autoEscape: boolean,
+    plain?: Compilers,
   ) {
-    const { angleInterpolation, limits } = parts.settings;
+    this.plain = plain ?? this;
+    const { angleInterpolation, limits, observer } = parts.settings;
     const { nesting: maxNesting, numberDigits: maxDigits } = limits;
-    this.settings = { vocabulary, autoEscape, angleInterpolation, maxNesting, maxDigits };
+    this.settings = { vocabulary, autoEscape, angleInterpolation, maxNesting, maxDigits, observer };
     const cache = (): TextCache<Program> => new TextCache(parts.cache);
     this.fragments = { exec: cache(), interpret: cache(), eval: cache(), link: cache() };
   }

@@ -1,9 +1,10 @@
 import { Source } from '@rplkit/syntax';
-import type { CompileOptions, Engine, EngineOptions, ParsedXml, Template } from './api';
+import type { CompileOptions, Engine, ParsedXml, Template } from './api';
 import { Compilers } from './compilers';
 import { withoutCredentials } from './documents/credentials';
 import { isFullPath, resolvePath } from './documents/paths';
 import { assembleParts } from './engine-parts';
+import type { InternalEngineOptions } from './options/engine-options';
 import { checkKeys, OptionError, wrongOption } from './options/option-error';
 import { heapBudget } from './render/budget';
 import { CompiledTemplate } from './render/compiled-template';
@@ -11,10 +12,10 @@ import { decodeText, withoutByteOrderMark } from './text/decode-text';
 import { toRplError } from './to-rpl-error';
 
 /** Throws a `TypeError` for an option that is unknown or cannot be used. */
-export function createEngine(options: EngineOptions = {}): Engine {
+export function createEngine(options: InternalEngineOptions = {}): Engine {
   const parts = assembleParts(options);
   const plain = new Compilers(parts, false);
-  const escaping = new Compilers(parts, true);
+  const escaping = new Compilers(parts, true, plain);
 
   function compile(input: string | Uint8Array, compileOptions: CompileOptions = {}): Template {
     checkKeys(compileOptions, ['name', 'path', 'autoEscape'], 'compile option');

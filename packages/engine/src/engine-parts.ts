@@ -1,8 +1,7 @@
-import type { EngineOptions } from './api';
 import { ByteCache } from './cache/byte-cache';
 import { DocumentStore } from './documents/document-store';
 import { PathCache } from './documents/path-cache';
-import { resolveSettings, type Settings } from './options/engine-options';
+import { type InternalEngineOptions, resolveSettings, type Settings } from './options/engine-options';
 import { Tables } from './tables/tables';
 import { Transforms } from './xslt/transforms';
 import { Trees } from './xslt/trees';
@@ -18,7 +17,7 @@ export interface EngineParts {
   readonly transforms: Transforms;
 }
 
-export function assembleParts(options: EngineOptions): EngineParts {
+export function assembleParts(options: InternalEngineOptions): EngineParts {
   const settings = resolveSettings(options);
   const { library, allowHosts } = options;
   const cache = new ByteCache(settings.limits.cacheBytes);

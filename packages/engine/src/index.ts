@@ -32,3 +32,18 @@ export { parseData } from './data/parse-data';
 export { checkXml, type XmlFaults } from './xslt/check-xml';
 export type { HintingReader } from './documents/libraries/reader-library';
 export * from './tables';
+export {
+  assumedValue,
+  type DataColumn,
+  Deferred,
+  faultyValue,
+  holdsRpl,
+  ownText,
+  VariableOutputs,
+  type WantedType,
+  warnedValue,
+} from '@rplkit/evaluator';
+export type { InternalEngineOptions } from './options/engine-options';
+export { rplVariable } from './render/compiled-template';
+export type { BranchKind, Comparison, ObservedBranch, Observer, Place, Printed } from '@rplkit/evaluator';
+export type { OnContact } from './trace';

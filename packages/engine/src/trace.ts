@@ -1,3 +1,4 @@
+import type { VariableOutputs } from '@rplkit/evaluator';
 import type { Click, Filter, RenderOptions, RplWarning } from './api';
 
 export interface Lookup {
@@ -17,8 +18,14 @@ export interface Trace {
   warnings: RplWarning[];
 }
 
+/** Told of each answer from outside that a render uses: a URL, an awaited call or an awaited read of the library. */
+export type OnContact = (name: string, error?: unknown) => void;
+
 export interface TracedRenderOptions extends RenderOptions {
   readonly trace?: Trace;
+  /** One for all the parts of a message, so that each dynamic variable runs once. */
+  readonly outputs?: VariableOutputs;
+  readonly onContact?: OnContact;
 }
 
 export function createTrace(): Trace {

@@ -1,6 +1,9 @@
 import type { Locale, Num, TimeZone } from '@rplkit/format';
 import type { XmlNode, XmlWarning } from '@rplkit/xml';
 import type { Program } from './compile/program';
+import type { Observer } from './observe/observer';
+import type { VariableOutputs } from './runtime/rpl-variable';
+import type { Deferred } from './values/deferred';
 import type { DateValue } from './values/value';
 
 export interface RenderLimits {
@@ -11,6 +14,15 @@ export interface RenderLimits {
   readonly numberDigits: number;
 }
 
+/** A field of a top-level hash, or a column of a table. */
+export interface DataColumn {
+  readonly source: string;
+  readonly isTable: boolean;
+  readonly name: string;
+}
+
+export type WantedType = 'number' | 'timestamp' | 'number or timestamp' | 'boolean';
+
 /** The same for every render of an engine. */
 export interface HostOptions {
   readonly locale: Locale;
@@ -18,6 +30,11 @@ export interface HostOptions {
   readonly strict: boolean;
   readonly formBaseUrl: string | undefined;
   readonly limits: RenderLimits;
+  readonly observer?: Observer;
+  /** Parameters that `clickthrough` adds to its addresses. */
+  readonly tracking?: ReadonlyMap<string, string | Deferred>;
+  /** A sentence on how to give a column the type that a template needs, in place of the usual hint. */
+  readonly typeAdvice?: (column: DataColumn, wanted: WantedType, text: string) => string | undefined;
 }
 
 /** Text that a running template hands back to be compiled: see `compileFragment`. */
@@ -58,6 +75,9 @@ export interface XmlWork {
  */
 export interface Host {
   readonly options: HostOptions;
+  readonly outputs: VariableOutputs;
+  /** Runs a dynamic variable, so that it does the same whichever template reads it first, and at whatever point. */
+  apart(name: string, run: () => void): void;
   /** The render's fixed clock. */
   now(): number;
   /** From 0 up to 1, and the same series for the same seed. */

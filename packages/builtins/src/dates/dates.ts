@@ -4,11 +4,12 @@ import {
   type Frame,
   Problem,
   toText,
+  typeAdvice,
   type Value,
   warnOfLaterDateFormat,
   withStandIn,
 } from '@rplkit/evaluator';
-import { absolute, type DateKind, roundHalfUp, toDouble } from '@rplkit/format';
+import { absolute, type DateKind, FormatError, roundHalfUp, toDouble } from '@rplkit/format';
 import { builtin, type BuiltinDefinition, type BuiltinSite } from '../definition/define';
 
 const LAST_INSTANT = 8.64e15;
@@ -62,10 +63,20 @@ function parse(
   if (pattern !== undefined) warnOfLaterDateFormat(pattern, frame, site);
   const format =
     pattern === undefined ? settings.defaultDateFormat(kind) : settings.formats.dates[kind].get(pattern);
-  return new DateValue(
-    format.parse(toText(value, frame, site.operand), () => host.now()),
-    kind,
-  );
+  const text = toText(value, frame, site.operand);
+  try {
+    return new DateValue(
+      format.parse(text, () => host.now()),
+      kind,
+    );
+  } catch (error) {
+    // With no pattern, the template was likely written for a timestamp column.
+    if (pattern !== undefined || !(error instanceof FormatError)) throw error;
+    throw new Problem(
+      error.code,
+      error.message + (typeAdvice(value, 'timestamp', frame, site.operand) ?? ''),
+    );
+  }
 }
 
 function fromMilliseconds(kind: DateKind, output: string): BuiltinDefinition {

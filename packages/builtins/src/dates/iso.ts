@@ -1,5 +1,5 @@
-import { findZone } from '@rplkit/evaluator';
-import { formatIso, type IsoOptions, UTC } from '@rplkit/format';
+import { type DateValue, findZone, type Frame, noteDate, type Site } from '@rplkit/evaluator';
+import { formatIso, type IsoOptions, type TimeZone, UTC } from '@rplkit/format';
 import { builtin, type BuiltinDefinition } from '../definition/define';
 
 const ACCURACIES = [
@@ -18,6 +18,8 @@ function family(
   showOffset: boolean,
 ): BuiltinDefinition[] {
   const options: IsoOptions = { accuracy, showOffset };
+  const format = (date: DateValue, zone: TimeZone, frame: Frame, site: Site): string =>
+    noteDate(formatIso(date.time, date.kind, zone, options), date, frame, site);
   const describe = (
     prefix: string,
     zone: string,
@@ -37,18 +39,18 @@ function family(
     builtin({
       ...describe('iso_utc', 'UTC'),
       operand: 'date',
-      run: (date) => formatIso(date.time, date.kind, UTC, options),
+      run: (date, _, frame, site) => format(date, UTC, frame, site),
     }),
     builtin({
       ...describe('iso_local', 'the current zone'),
       operand: 'date',
-      run: (date, _, { render }) => formatIso(date.time, date.kind, render.settings.zone, options),
+      run: (date, _, frame, site) => format(date, frame.render.settings.zone, frame, site),
     }),
     builtin({
       ...describe('iso', 'the given zone', '("UTC")'),
       operand: 'date',
       parameters: ['zone: string'],
-      run: (date, [zone]) => formatIso(date.time, date.kind, findZone(zone), options),
+      run: (date, [zone], frame, site) => format(date, findZone(zone), frame, site),
     }),
   ];
 }

@@ -1,4 +1,6 @@
-import { asHash, DYNAMIC_VARIABLES, findData, type Frame, type Site, type Value } from '@rplkit/evaluator';
+import { asHash, findData, type Frame, type Site, type Value } from '@rplkit/evaluator';
+
+const DYNAMIC_VARIABLES = 'DynamicVariable';
 
 /** A field of the data by its name, as in `CITY` or `profile.CITY`, or a dynamic variable. */
 export function findField(name: string, frame: Frame, site: Site): Value | undefined {
@@ -7,7 +9,8 @@ export function findField(name: string, frame: Frame, site: Site): Value | undef
   return whole ?? (dot < 0 ? undefined : findIn(name.slice(0, dot), name.slice(dot + 1), frame, site));
 }
 
-export function isDynamicVariable(name: string, value: Value, frame: Frame, site: Site): boolean {
+/** Whether a host gave this text as the dynamic variable of that name. */
+export function isDynamicVariable(name: string, value: string, frame: Frame, site: Site): boolean {
   return findIn(DYNAMIC_VARIABLES, name, frame, site) === value;
 }
 

@@ -4,12 +4,14 @@ import {
   asString,
   type CallSite,
   type Frame,
+  holdsRpl,
   isNumber,
   NullValue,
   Problem,
   quoted,
   readUnknown,
   renderIsolated,
+  settle,
   toText,
   type Value,
 } from '@rplkit/evaluator';
@@ -20,6 +22,9 @@ import { escapeUrl } from '../strings/url';
 import { findField, isDynamicVariable } from './fields';
 
 type Passed = ReadonlyMap<string, Value>;
+
+/** Nothing, a bare fragment, or a scheme such as mailto: and tel:. */
+const NO_WEB_PAGE = /^\s*(?:$|#|(?!https?:)[a-z][a-z\d+-]*:)/i;
 
 export const LINK_METHODS = [
   method({
@@ -54,7 +59,11 @@ function clickthrough(name: string, passed: Passed, frame: Frame, site: CallSite
       `There is no link table, so the link ${quoted(name)} is a placeholder.`,
       frame,
     );
-    return withQuery('https://click.invalid/', [['link', name], ...passed], frame, site);
+    return withTracking(
+      withQuery('https://click.invalid/', [['link', name], ...passed], frame, site),
+      frame,
+      site,
+    );
   }
   const link = host.links.get(name);
   if (!link)
@@ -62,7 +71,20 @@ function clickthrough(name: string, passed: Passed, frame: Frame, site: CallSite
       'unknown-link',
       `The link table has no link ${quoted(name)}.${didYouMean(name, host.links.keys())}`,
     );
-  return host.trackClick(name, link.category, renderIsolated(link.url, passed, frame, site));
+  const url = withTracking(renderIsolated(link.url, passed, frame, site), frame, site);
+  return host.trackClick(name, link.category, url);
+}
+
+/** A parameter that the link has already stays as it is. */
+function withTracking(url: string, frame: Frame, site: CallSite): string {
+  const { tracking } = frame.render.host.options;
+  if (!tracking || NO_WEB_PAGE.test(url)) return url;
+  const [address] = splitFragment(url.trim());
+  const present = new URLSearchParams(/\?(.*)/s.exec(address)?.[1]?.replaceAll('&amp;', '&'));
+  const query = [...tracking]
+    .filter(([key]) => !present.has(key))
+    .map(([key, value]) => [key, forAddress(frame, () => settle(value, frame, site)) ?? ''] as const);
+  return query.length === 0 ? url : withQuery(url.trim(), query, frame, site);
 }
 
 function form(name: string, rest: readonly Value[], frame: Frame, site: CallSite): string {
@@ -93,12 +115,31 @@ function readParameters(parameters: readonly string[], frame: Frame, site: CallS
       const equals = parameter.indexOf('=');
       if (equals >= 0) return [parameter.slice(0, equals), parameter.slice(equals + 1)];
       const name = parameter.slice(parameter.indexOf('.') + 1);
-      const value = findField(parameter, frame, site) ?? readUnknown(parameter, frame, site);
-      // Only the campaign's own variables run as RPL. A recipient's field stays text.
-      const runs = typeof value === 'string' && isDynamicVariable(name, value, frame, site);
+      const value =
+        forAddress(frame, () => findField(parameter, frame, site)) ?? readUnknown(parameter, frame, site);
+      // A host without a campaign gives its dynamic variables as strings. A recipient's field stays text.
+      const runs =
+        typeof value === 'string' && holdsRpl(value) && isDynamicVariable(name, value, frame, site);
       return [name, runs ? renderIsolated(value, new Map(), frame, site) : value];
     }),
   );
+}
+
+/** A dynamic variable that is read here prints its numbers as an address needs them. */
+function forAddress<T>({ render }: Frame, read: () => T): T {
+  const { inAddress } = render;
+  render.inAddress = true;
+  try {
+    return read();
+  } finally {
+    render.inAddress = inAddress;
+  }
+}
+
+/** The # of a character reference such as &#38; starts no fragment. */
+function splitFragment(url: string): [address: string, fragment: string] {
+  const start = url.search(/(?<!&)#|#(?!\d+;|x[\da-f]+;)/i);
+  return start < 0 ? [url, ''] : [url.slice(0, start), url.slice(start)];
 }
 
 function withQuery(
@@ -112,5 +153,7 @@ function withQuery(
   const pairs = query.map((pair) =>
     pair.map((part) => escapeUrl(spell(part), 'UTF-8', frame.render)).join('='),
   );
-  return `${base}${base.includes('?') ? '&' : '?'}${pairs.join('&')}`;
+  const [address, fragment] = splitFragment(base);
+  const separator = address.includes('?') ? (/[?&]$/.test(address) ? '' : '&') : '?';
+  return address + separator + pairs.join('&') + fragment;
 }

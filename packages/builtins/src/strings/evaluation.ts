@@ -12,8 +12,10 @@ export const EVALUATION_BUILTINS = [
   builtin({
     name: 'exec',
     operand: 'text',
+    leniency: { isRun: true },
     grade: 'observed',
-    description: "Renders it as a template that sees the caller's variables, and gives the text.",
+    description:
+      "Renders it as a template that sees the caller's variables, and gives the text. Of a dynamic variable it renders the source, not the output.",
     example: ['<#assign name = "Ann">${r"Hi ${name}"?exec?upper_case}', 'HI ANN'],
     run: (text, _, frame, site) => renderFragment(text, frame, site),
   }),
@@ -27,6 +29,7 @@ export const EVALUATION_BUILTINS = [
   builtin({
     name: 'interpret',
     operand: 'value',
+    leniency: { isRun: true },
     description: 'Compiles it into a directive that renders it. The operand may also be `[text, name]`.',
     example: ['<#assign sum = r"${1 + 1}"?interpret><@sum />', '2'],
     run: (value, _, frame, site) => {

@@ -8,6 +8,7 @@ import {
   type Hash,
   isNumber,
   laterWarning,
+  noteDate,
   Problem,
   reject,
   type Site,
@@ -78,7 +79,7 @@ export const FORMATTING_BUILTINS = [
         return stringOfOther(operand, first, second, frame, site);
       if (second !== undefined)
         throw new Problem('argument', 'On a number or a date, ?string takes one format.');
-      return first === undefined ? formattable(value, frame) : format(value, first, frame, site);
+      return first === undefined ? formattable(value, frame, site) : format(value, first, frame, site);
     },
   }),
   builtin({
@@ -104,13 +105,14 @@ function format(value: Num | DateValue, pattern: string, frame: Frame, site: Sit
   const { formats } = frame.render.settings;
   if (!(value instanceof DateValue)) return formats.numbers.get(pattern).format(value);
   warnOfLaterDateFormat(pattern, frame, site);
-  return formats.dates[value.kind].get(pattern).format(value.time);
+  return noteDate(formats.dates[value.kind].get(pattern).format(value.time), value, frame, site);
 }
 
-function formattable(value: Num | DateValue, { render: { settings } }: Frame): Formattable {
+function formattable(value: Num | DateValue, frame: Frame, site: Site): Formattable {
+  const { settings } = frame.render;
   if (value instanceof DateValue) {
     const dates = settings.defaultDateFormat(value.kind);
-    return new Formattable(value, () => dates.format(value.time));
+    return new Formattable(value, () => noteDate(dates.format(value.time), value, frame, site));
   }
   const numbers = settings.defaultNumberFormat();
   return new Formattable(value, () => numbers.format(value));

@@ -5,6 +5,9 @@ import type { EngineOptions, Limits } from '../api';
 import { resolveLimits } from './limits';
 import { checkKeys, entriesOf, isObject, OptionError, wrongOption } from './option-error';
 
+/** With those that only the other packages of rplkit use. */
+export type InternalEngineOptions = EngineOptions & Pick<HostOptions, 'tracking' | 'typeAdvice' | 'observer'>;
+
 export type Method = (...args: readonly unknown[]) => unknown;
 
 /** An engine's options, checked and with their defaults. The library, hosts and tables check their own. */
@@ -36,11 +39,13 @@ const TYPES: Record<keyof EngineOptions, string | null> = {
   angleInterpolation: 'boolean',
 };
 
+const INTERNAL_OPTIONS = ['tracking', 'typeAdvice', 'observer'];
+
 const LOCALE = /^[a-z]{2,3}(?:[_-](?:[a-z]{2}|\d{3})(?:[_-]\w+)?)?$/i;
 
-export function resolveSettings(options: EngineOptions): Settings {
+export function resolveSettings(options: InternalEngineOptions): Settings {
   checkTypes(options);
-  const { xsltEngine = 'rplkit', formBaseUrl, trackClick } = options;
+  const { xsltEngine = 'rplkit', formBaseUrl, trackClick, tracking, typeAdvice, observer } = options;
   if (xsltEngine !== 'rplkit' && xsltEngine !== 'xslt-processor') {
     throw wrongOption('xsltEngine', '"rplkit" or "xslt-processor"', xsltEngine);
   }
@@ -56,12 +61,15 @@ export function resolveSettings(options: EngineOptions): Settings {
     xsltEngine,
     formBaseUrl,
     trackClick,
+    tracking,
+    typeAdvice,
+    observer,
   };
 }
 
 function checkTypes(options: EngineOptions): void {
   if (!isObject(options)) throw wrongOption('The options', 'an object', options);
-  checkKeys(options, Object.keys(TYPES), 'option');
+  checkKeys(options, Object.keys(TYPES), 'option', INTERNAL_OPTIONS);
   for (const [name, value] of Object.entries(options)) {
     const type = TYPES[name as keyof EngineOptions];
     if (type && value !== undefined && typeof value !== type) throw wrongOption(name, `a ${type}`, value);

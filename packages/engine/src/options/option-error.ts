@@ -7,10 +7,15 @@ export function wrongOption(name: string, expected: string, found: unknown): Opt
   return new OptionError(`${name} must be ${expected}, but is ${describe(found)}.`);
 }
 
-/** A misspelt key would otherwise be ignored without a word. `what` is "option" or "limit". */
-export function checkKeys(options: object, known: readonly string[], what: string): void {
+/** A misspelt key would otherwise be ignored without a word. `what` is "option" or "limit". No hint names the `internal` ones. */
+export function checkKeys(
+  options: object,
+  known: readonly string[],
+  what: string,
+  internal?: readonly string[],
+): void {
   for (const key in options) {
-    if (known.includes(key)) continue;
+    if (known.includes(key) || internal?.includes(key)) continue;
     const hint = didYouMean(key, known) || ` There are ${known.join(', ')}.`;
     throw new OptionError(`There is no ${what} "${key}".${hint}`);
   }

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { execute, type Program, Render, variablesOf } from '@rplkit/evaluator';
+import { type Deferred, execute, type Program, Render, RplVariable, variablesOf } from '@rplkit/evaluator';
 import { RplError } from '@rplkit/syntax';
 import type { Data, RenderResult, Template } from '../api';
 import type { Compilers } from '../compilers';
@@ -26,6 +26,10 @@ export class CompiledTemplate implements Template {
     this.#program = program;
     this.#parts = parts;
     this.#compilers = compilers;
+  }
+
+  asVariable(name: string): Deferred {
+    return new RplVariable(name, this.#program);
   }
 
   renderSync(data: Data = NOTHING, options: TracedRenderOptions = NOTHING): RenderResult {
@@ -68,6 +72,11 @@ export class CompiledTemplate implements Template {
   }
 }
 
+/** A value for the data that gives the template's output when it is read. `name` is for messages. */
+export function rplVariable(name: string, template: Template): Deferred {
+  return (template as CompiledTemplate).asVariable(name);
+}
+
 /** Ends only this render's wait. The work goes on for any other render that shares it. */
 function untilAborted(answered: PromiseLike<unknown>, signal: AbortSignal): Promise<void> {
   return new Promise((resolve) => {
@@ -86,6 +95,8 @@ function finishTrace(trace: Trace, render: Render, host: RenderHost): void {
     ...variable,
     value: withoutCredentials(variable.value),
   }));
+  trace.lookups = [...host.variableTraces, trace].flatMap(({ lookups }) => lookups);
+  trace.links = [...host.variableTraces, trace].flatMap(({ links }) => links);
   trace.documents = host.documents.names();
   trace.warnings = render.warnings.map(scrubbed);
 }

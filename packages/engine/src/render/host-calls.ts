@@ -1,9 +1,10 @@
 import type { Awaitable } from '../api';
 import { isPromise, recovering, whenReady } from '../awaitable';
+import type { OnContact } from '../trace';
 import type { Budget } from './budget';
 import { waitFor } from './pending';
 
-type Answer = { readonly value: unknown } | { readonly error: unknown };
+type Answer = ({ readonly value: unknown } | { readonly error: unknown }) & { readonly wasAwaited?: true };
 
 /** One kind of call into the host's code. */
 export interface HostCall<T> {
@@ -23,11 +24,13 @@ export class HostCalls {
   constructor(
     private readonly budget: Budget,
     private readonly canWait: boolean,
+    private readonly onContact: OnContact | undefined,
   ) {}
 
   answer<T>(call: HostCall<T>): T {
     const key = call.what + spell(call.args);
     const answer = this.answers.get(key) ?? this.ask(key, call);
+    if (answer.wasAwaited) this.onContact?.(call.what, 'error' in answer ? answer.error : undefined);
     if ('error' in answer) throw answer.error;
     return answer.value as T;
   }
@@ -40,7 +43,7 @@ export class HostCalls {
       (error) => ({ error: call.explain(error) }),
     );
     if (isPromise(answer)) {
-      const answered = answer.then((settled) => this.answers.set(key, settled));
+      const answered = answer.then((settled) => this.answers.set(key, { ...settled, wasAwaited: true }));
       throw waitFor(answered, this.canWait, call.what);
     }
     this.answers.set(key, answer);

@@ -4,6 +4,7 @@ import { bareAddress } from '../documents/credentials';
 import { Document, type Reading } from '../documents/document';
 import type { DocumentStore } from '../documents/document-store';
 import { isUrl } from '../documents/paths';
+import type { OnContact } from '../trace';
 import type { Budget } from './budget';
 import { waitFor } from './pending';
 
@@ -12,11 +13,13 @@ const MANY_DOCUMENTS = 16;
 /** The documents as one render sees them: each stays what it was when first asked for. */
 export class RenderDocuments {
   private readonly readings = new Map<string, Reading>();
+  private awaited: Set<string> | undefined = undefined;
 
   constructor(
     private readonly store: DocumentStore,
     private readonly budget: Budget,
     private readonly canWait: boolean,
+    private readonly onContact: OnContact | undefined,
   ) {}
 
   get(fullPath: string): Document {
@@ -35,7 +38,13 @@ export class RenderDocuments {
   }
 
   read(fullPath: string): Reading {
-    return this.readings.get(fullPath) ?? this.readFirst(fullPath);
+    const reading = this.readings.get(fullPath) ?? this.readFirst(fullPath);
+    if (!this.onContact) return reading;
+    const fault = reading instanceof Document ? undefined : reading;
+    if (isUrl(fullPath)) this.onContact(bareAddress(fullPath), fault?.error);
+    else if (this.awaited?.has(fullPath))
+      this.onContact('The library', fault?.isAbsent ? undefined : fault?.error);
+    return reading;
   }
 
   /** The document that a text was loaded from, if any. */
@@ -54,6 +63,7 @@ export class RenderDocuments {
   private readFirst(fullPath: string): Reading {
     const reading = this.store.read(fullPath, this.canWait);
     if (isPromise(reading)) {
+      (this.awaited ??= new Set()).add(fullPath);
       const answered = reading.then((settled) => this.readings.set(fullPath, settled));
       const verb = isUrl(fullPath) ? 'Fetching' : 'Reading';
       throw waitFor(answered, this.canWait, `${verb} ${bareAddress(fullPath)}`);

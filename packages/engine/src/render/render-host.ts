@@ -1,7 +1,16 @@
-import type { FragmentKind, Host, Program, TableLink, TableQuery, XmlWork } from '@rplkit/evaluator';
+import {
+  type FragmentKind,
+  type Host,
+  type Program,
+  type TableLink,
+  type TableQuery,
+  VariableOutputs,
+  type XmlWork,
+} from '@rplkit/evaluator';
 import type { XmlNode } from '@rplkit/xml';
 import type { Awaitable, Row, TableSource } from '../api';
 import { whenReady } from '../awaitable';
+import { fullHash } from '../cache/hash';
 import { Scratch } from '../cache/text-cache';
 import type { Compilers } from '../compilers';
 import type { EngineParts } from '../engine-parts';
@@ -10,10 +19,11 @@ import type { Settings } from '../options/engine-options';
 import { wrongOption } from '../options/option-error';
 import { RowTable } from '../tables/row-table';
 import { cannotMatch, plainFilter, querySource } from '../tables/source-table';
-import type { Trace, TracedRenderOptions } from '../trace';
+import { createTrace, type Trace, type TracedRenderOptions } from '../trace';
 import type { XmlContext } from '../xslt/xml-context';
 import { Budget } from './budget';
 import { HostCalls } from './host-calls';
+import { Pending } from './pending';
 import { randomAt, randomSeed } from './random';
 import { RenderDocuments } from './render-documents';
 
@@ -27,33 +37,48 @@ export class RenderHost implements Host, XmlContext {
   readonly budget: Budget;
   readonly scratch = new Scratch();
   lastingResult: string | undefined = undefined;
-  private readonly trace: Trace | undefined;
+  trace: Trace | undefined;
+  /** Those of the dynamic variables, which do not run again in a later pass. */
+  readonly variableTraces: Trace[] = [];
   private time: number | undefined;
   private seed: number | undefined;
   private draws = 0;
+  /** Each dynamic variable has a series of random numbers of its own. */
+  private series = 0;
+  private knownOutputs: VariableOutputs | undefined;
   private knownDocuments: RenderDocuments | undefined = undefined;
   private knownCalls: HostCalls | undefined = undefined;
 
   constructor(
     private readonly parts: EngineParts,
-    private readonly compilers: Compilers,
-    { now, seed, trace }: TracedRenderOptions,
+    private compilers: Compilers,
+    private readonly given: TracedRenderOptions,
     private readonly canWait: boolean,
   ) {
     this.options = parts.settings;
     this.links = parts.settings.links;
     this.budget = new Budget(parts.settings.limits.renderMs);
-    this.time = now?.getTime();
-    this.seed = seed;
-    this.trace = trace;
+    this.time = given.now?.getTime();
+    this.seed = given.seed;
+    this.trace = given.trace;
+    this.knownOutputs = given.outputs;
   }
 
   get documents(): RenderDocuments {
-    return (this.knownDocuments ??= new RenderDocuments(this.parts.documents, this.budget, this.canWait));
+    return (this.knownDocuments ??= new RenderDocuments(
+      this.parts.documents,
+      this.budget,
+      this.canWait,
+      this.given.onContact,
+    ));
   }
 
   get calls(): HostCalls {
-    return (this.knownCalls ??= new HostCalls(this.budget, this.canWait));
+    return (this.knownCalls ??= new HostCalls(this.budget, this.canWait, this.given.onContact));
+  }
+
+  get outputs(): VariableOutputs {
+    return (this.knownOutputs ??= new VariableOutputs());
   }
 
   startPass(): void {
@@ -62,12 +87,28 @@ export class RenderHost implements Host, XmlContext {
     if (this.trace) Object.assign(this.trace, { lookups: [], links: [] });
   }
 
+  apart(name: string, run: () => void): void {
+    const { compilers, draws, series, trace } = this;
+    const ownTrace = trace && createTrace();
+    Object.assign(this, { compilers: compilers.plain, draws: 0, series: fullHash(name, 1), trace: ownTrace });
+    let isOver = true;
+    try {
+      run();
+    } catch (thrown) {
+      isOver = !(thrown instanceof Pending);
+      throw thrown;
+    } finally {
+      if (ownTrace && isOver) this.variableTraces.push(ownTrace);
+      Object.assign(this, { compilers, draws, series, trace });
+    }
+  }
+
   now(): number {
     return (this.time ??= Date.now());
   }
 
   random(): number {
-    return randomAt((this.seed ??= randomSeed()), this.draws++);
+    return randomAt((this.seed ??= randomSeed()) + this.series, this.draws++);
   }
 
   checkBudget(): void {

@@ -2,6 +2,8 @@ import { type Notice, parseExpression, parseTemplate, Source, type TemplateAst }
 import { compileBlock } from '../directives/block';
 import { compileExpression } from '../expressions/expression';
 import type { FragmentKind } from '../host';
+import { Instruments } from '../observe/instruments';
+import type { Observer } from '../observe/observer';
 import { type Execute, Signal } from '../runtime/frame';
 import { Compiler, type CompilerSettings } from './compiler';
 import type { Origin, Program } from './program';
@@ -9,6 +11,7 @@ import type { Origin, Program } from './program';
 export interface CompileSettings extends CompilerSettings {
   readonly angleInterpolation: boolean;
   readonly maxNesting: number;
+  readonly observer?: Observer;
 }
 
 const FRAGMENT_NAMES: Record<FragmentKind, string> = {
@@ -52,7 +55,10 @@ function assemble(
   settings: CompileSettings,
   compileBody: (compiler: Compiler) => Execute,
 ): Program {
-  const compiler = new Compiler(origin, settings, compileExpression, compileBlock);
+  const { source } = origin;
+  const isFragment = Object.values(FRAGMENT_NAMES).includes(source.name);
+  const instruments = settings.observer && new Instruments(settings.observer, source, !isFragment);
+  const compiler = new Compiler(origin, settings, instruments, compileExpression, compileBlock);
   const site = compiler.site({ start: 0, end: 0 });
   for (const notice of notices) compiler.warn(notice, notice.code, notice.description);
   try {

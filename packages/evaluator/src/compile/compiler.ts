@@ -1,4 +1,6 @@
 import type { Block, Builtin, Escape, Expression, RplError, Span } from '@rplkit/syntax';
+import { feedingExec, markExecOperand } from '../expressions/exec-operand';
+import type { Instruments } from '../observe/instruments';
 import { overLimit } from '../problem';
 import type { Execute } from '../runtime/frame';
 import type { MacroDefinition } from '../runtime/macro';
@@ -31,6 +33,8 @@ export interface Leniency {
   readonly expectsMissing?: boolean;
   /** It is inside such parentheses. */
   readonly insideForgiving?: boolean;
+  /** Its text is run as a template, as under `?exec`. */
+  readonly isRun?: boolean;
 }
 
 /** `<#escape>` blocks, innermost first. `auto` is the `autoEscape` option, which lies outside them all. */
@@ -59,6 +63,7 @@ export class Compiler {
   /** The slot in which a `<#list>` with no variable keeps its source for `<#items>`. */
   itemsSlot = 0;
   inMacro = false;
+  private readonly execParts = new Set<Expression>();
   private sitesMade = 0;
   private readonly warned = new Set<string>();
   private readonly maxWeight: number;
@@ -66,6 +71,7 @@ export class Compiler {
   constructor(
     readonly origin: Origin,
     readonly settings: CompilerSettings,
+    readonly instruments: Instruments | undefined,
     private readonly compileExpression: ExpressionCompiler,
     private readonly compileBlock: (block: Block, compiler: Compiler) => Execute,
   ) {
@@ -76,7 +82,11 @@ export class Compiler {
 
   expression(node: Expression, leniency = STRICT): Operand {
     const operand = this.operand(node);
-    operand.evaluate = this.compileExpression(node, operand, this, leniency);
+    if (leniency.isRun) markExecOperand(node, this.execParts);
+    this.instruments?.watchPartsOf(node);
+    const evaluate = this.compileExpression(node, operand, this, leniency);
+    operand.evaluate = this.execParts.has(node) ? feedingExec(node, evaluate, operand) : evaluate;
+    this.instruments?.attachWatcher(node, operand);
     return operand;
   }
 

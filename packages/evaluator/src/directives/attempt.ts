@@ -39,6 +39,7 @@ function swallow(thrown: unknown, frame: Frame, site: Site): RplError {
     const message = `${error.document}:${error.line}:${error.column}: ${description}`;
     render.addWarning(render, place, { ...error.toJSON(), code: 'swallowed', description, message });
   }
+  render.host.options.observer?.swallowed?.(error.toJSON());
   site.tick(STEPS_FOR_AN_ERROR, frame);
   return error;
 }

@@ -58,6 +58,8 @@ export function compileBlock(block: Block, compiler: Compiler): Execute {
 
 function compileSteps(block: Block, compiler: Compiler): Step[] {
   compiler.weight += block.length;
+  if (compiler.instruments)
+    return compiler.instruments.steps(block, (node) => compileStep(undefined, node, compiler));
   const steps: Step[] = [];
   let text = '';
   for (const statement of block) {

@@ -5,41 +5,12 @@ import type { Operand } from '../compile/operand';
 import type { ColumnFilter, FilterKey } from '../host';
 import type { Execute, Frame } from '../runtime/frame';
 import type { Site } from '../runtime/site';
-import { readField } from '../values/adopt';
 import { asString, reject, toInteger, toValue } from '../values/convert';
-import { HashModel } from '../values/hash';
-import { NULL_TEXT, NullValue } from '../values/null';
+import { NullValue } from '../values/null';
+import { Row } from '../values/row';
 import { asSequence, itemsOf } from '../values/sequence';
 import { DateValue, isNumber, type Value } from '../values/value';
 import { compileLoop, type Listing } from './loop';
-
-/** A row of a lookup, which shows only the fields that were asked for. */
-class Row extends HashModel {
-  constructor(
-    private readonly cells: object,
-    private readonly fields: ReadonlySet<string>,
-  ) {
-    super();
-  }
-
-  get(field: string, frame: Frame, site: Site): Value | undefined {
-    if (this.fields.has(field)) return readField(this.cells, field) ?? NULL_TEXT;
-    site.warn('unlisted-field', `${field} is not in <#fields>, so it is missing from the row.`, frame);
-    return undefined;
-  }
-
-  keys(): readonly string[] {
-    return [...this.fields];
-  }
-
-  values(): readonly Value[] {
-    return this.keys().map((field) => readField(this.cells, field) ?? NULL_TEXT);
-  }
-
-  whyMissing(field: string): string {
-    return ` Add ${field} to <#fields>.`;
-  }
-}
 
 export function compileData(node: Data, compiler: Compiler): Execute {
   const site = compiler.site(node);
@@ -62,7 +33,7 @@ export function compileData(node: Data, compiler: Compiler): Execute {
       frame.render.tick(found.length);
       return found;
     });
-    return { items: { length: rows.length, item: (index) => new Row(rows[index] ?? {}, fieldSet) } };
+    return { items: { length: rows.length, item: (index) => new Row(table, rows[index] ?? {}, fieldSet) } };
   };
   return compileLoop(node, [node.row], listingOf, compiler);
 }
@@ -84,8 +55,8 @@ function toKey(value: Value | undefined, site: Site, frame: Frame): FilterKey {
 
 function toLimit(operand: Operand, frame: Frame): number {
   const value = operand.evaluate(frame);
-  const limit =
-    typeof value === 'string' && /^\d+$/.test(value) ? Number(value) : toInteger(value, frame, operand);
+  const text = asString(value) ?? '';
+  const limit = /^\d+$/.test(text) ? Number(text) : toInteger(value, frame, operand);
   if (limit < 0)
     throw operand.error('argument', `The limit of <#data> cannot be negative, but is ${limit}.`, frame);
   return limit;

@@ -7,7 +7,6 @@ import { type Execute, type Frame, Signal } from '../runtime/frame';
 import { toText } from '../values/convert';
 import { applyEscapes } from './escape';
 
-const VARIABLES_DO_NOT_RUN = 'printing a dynamic variable does not run the RPL in it; ?exec does.';
 const MARKUP_ESCAPES = new Set(['html', 'xhtml', 'xml', 'web_safe']);
 
 export function compileInterpolation(node: Interpolation, compiler: Compiler): Execute {
@@ -17,7 +16,6 @@ export function compileInterpolation(node: Interpolation, compiler: Compiler): E
   const print = (text: string, frame: Frame): Signal => {
     const { render } = frame;
     render.output.writeText(text);
-    if (render.unrunVariables?.has(text)) site.assume(VARIABLES_DO_NOT_RUN, frame);
     if (render.output.size > render.limits.outputBytes) site.guard(frame, () => render.checkOutput());
     return Signal.Next;
   };

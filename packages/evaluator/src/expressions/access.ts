@@ -6,6 +6,7 @@ import type { Frame } from '../runtime/frame';
 import { readUnknown, suggestName } from '../runtime/variables';
 import { adopt, isPlainObject } from '../values/adopt';
 import { asString, asText, reject, toHash, toInteger, toValue, withStandIn } from '../values/convert';
+import { settle } from '../values/deferred';
 import { NullValue } from '../values/null';
 import { asSequence, Range } from '../values/sequence';
 import { isNumber, type Value } from '../values/value';
@@ -61,7 +62,7 @@ class Access {
         // Most reads are a field of the host's plain data.
         if (typeof target === 'object' && isPlainObject(target)) {
           const value = Object.hasOwn(target, key) ? adopt(target[key]) : undefined;
-          if (value !== undefined) return value;
+          if (value !== undefined) return settle(value, frame, site);
         }
         return this.isAbsent(target, frame) ? undefined : this.readKey(target, key, frame);
       } catch (error) {

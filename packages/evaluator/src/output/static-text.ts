@@ -1,8 +1,13 @@
+import type { Place } from '../observe/observer';
+
 /** Text of the template itself. It is encoded once, and not for each recipient. */
 export class StaticText {
   readonly bytes: Uint8Array;
 
-  constructor(readonly text: string) {
+  constructor(
+    readonly text: string /** Known only to an observed render. */,
+    readonly place?: Place,
+  ) {
     this.bytes = Buffer.from(text);
   }
 }
@@ -19,7 +24,7 @@ export function onceForStaticText<T>(
     if (typeof chunk === 'string') return derive(chunk, asIs);
     const known = derived.get(chunk);
     if (known !== undefined) return known;
-    const result = derive(chunk.text, (text) => new StaticText(text));
+    const result = derive(chunk.text, (text) => new StaticText(text, chunk.place));
     derived.set(chunk, result);
     return result;
   };

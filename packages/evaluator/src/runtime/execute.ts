@@ -1,9 +1,9 @@
 import type { Program } from '../compile/program';
+import { printedOf } from '../observe/printed';
 import { overLimit, Skip } from '../problem';
 import type { Output } from '../output/output';
 import { forgetConvertedDocuments } from '../values/adopt';
 import { showValue } from '../values/describe';
-import { dynamicVariablesWithRpl } from './dynamic-variables';
 import { Frame } from './frame';
 import { Macro } from './macro';
 import type { Render } from './render';
@@ -26,10 +26,10 @@ export function execute(program: Program, render: Render): Outcome {
   render.main.prefixes = program.namespacePrefixes;
   try {
     warnOfUnknownLocale(frame, program.site);
-    render.unrunVariables = dynamicVariablesWithRpl(render.data);
     runProgram(program, frame);
     const { outputBytes } = render.limits;
     if (render.output.exceeds(outputBytes)) throw overLimit('The output', outputBytes, 'outputBytes');
+    render.host.options.observer?.printed?.(printedOf(program.source, render.output));
     return { status: 'rendered', output: render.output };
   } catch (error) {
     if (error instanceof Skip) return { status: 'skipped', reason: error.reason };

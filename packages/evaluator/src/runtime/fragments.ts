@@ -1,6 +1,7 @@
 import { RplError } from '@rplkit/syntax';
 import type { Program } from '../compile/program';
 import type { FragmentKind } from '../host';
+import { holdsRpl } from '../values/finished-text';
 import type { Value } from '../values/value';
 import { Directive, type DirectiveCall } from './directive';
 import { type Frame, Signal } from './frame';
@@ -31,7 +32,7 @@ export function evaluateFragment(text: string, frame: Frame, site: Site): Value 
 
 /** `?exec` */
 export function renderFragment(text: string, frame: Frame, site: Site): string {
-  if (isPlainText(text)) return text;
+  if (!holdsRpl(text)) return text;
   const program = compiled(text, 'exec', frame, site);
   const { render } = frame;
   const output = render.divertOutput();
@@ -51,18 +52,17 @@ export function renderIsolated(
   caller: Frame,
   site: Site,
 ): string {
-  if (isPlainText(text)) return text;
+  if (!holdsRpl(text)) return text;
   const program = compiled(text, 'link', caller, site);
   const { render } = caller;
   const namespace = new Namespace();
   for (const [name, value] of values) namespace.variables.set(name, value);
-  const { globals, imports, settings } = render;
+  const { globals, imports, settings, inAddress } = render;
   const output = render.divertOutput();
   render.globals = new Map();
   render.imports = undefined;
   render.settings = settings.copy();
-  // An address that holds 1,234,567 is broken, so here numbers print as with ?c.
-  render.settings.setNumberPattern('computer');
+  render.enterAddress();
   try {
     runProgram(program, enter(program, namespace, caller, site));
     render.checkOutput();
@@ -71,6 +71,7 @@ export function renderIsolated(
     render.globals = globals;
     render.imports = imports;
     render.settings = settings;
+    render.inAddress = inAddress;
     render.restoreOutput(output);
   }
 }
@@ -92,9 +93,4 @@ export class InterpretedTemplate extends Directive {
     runIncluded(this.program, frame, site);
     return call?.nested?.run([], frame) ?? Signal.Next;
   }
-}
-
-// Most table cells hold no RPL at all.
-function isPlainText(text: string): boolean {
-  return !/[$#]\{|<\/?[#@]|\$<|\[#/.test(text);
 }

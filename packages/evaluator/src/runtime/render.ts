@@ -7,6 +7,7 @@ import type { Value } from '../values/value';
 import type { Frame } from './frame';
 import { findVariable } from './variables';
 import { Namespace } from './namespace';
+import type { RplVariable } from './rpl-variable';
 import { Settings } from './settings';
 import type { Site } from './site';
 
@@ -16,6 +17,7 @@ const STEPS_BETWEEN_WARY_CHECKS = 16;
 const HUGE_TEXT = 1 << 18;
 const HUGE_STEP = HUGE_TEXT >> 4;
 const MOST_WARNINGS = 1000;
+const NO_VARIABLES: readonly RplVariable[] = [];
 
 /** A key that a hash lacked, kept in case an error needs to suggest another. */
 export interface Miss {
@@ -39,9 +41,12 @@ export class Render {
   visiting: VisitState | undefined = undefined;
   lastMiss: Miss | undefined = undefined;
   lastUnknownName: string | undefined = undefined;
-  /** The dynamic variables that hold RPL, by their text. */
-  unrunVariables: ReadonlySet<string> | undefined = undefined;
-  private warned: Map<object, Set<string>> | undefined = undefined;
+  /** The dynamic variables whose runs led to this one, outermost first. */
+  openVariables = NO_VARIABLES;
+  /** Whether what is printed or read now becomes part of a link's address. */
+  inAddress = false;
+  hasReadNullDate = false;
+  private warned: Map<object, Map<string, Diagnostic>> | undefined = undefined;
   private stepsBetweenChecks = STEPS_BETWEEN_CHECKS;
   private stepsLeft = STEPS_BETWEEN_CHECKS;
 
@@ -104,8 +109,22 @@ export class Render {
 
   addWarning(owner: object, key: string, warning: Diagnostic): void {
     this.warned ??= new Map();
-    if (!this.warned.get(owner)?.add(key)) this.warned.set(owner, new Set([key]));
+    if (!this.warned.get(owner)?.set(key, warning)) this.warned.set(owner, new Map([[key, warning]]));
     this.warnings.push(warning);
+  }
+
+  takeWarningsOf(other: Render): void {
+    if (!other.warned) return;
+    for (const [source, warnings] of other.warned) {
+      const owner = source === other ? this : source;
+      for (const [key, warning] of warnings)
+        if (!this.hasWarned(owner, key)) this.addWarning(owner, key, warning);
+    }
+  }
+
+  enterAddress(): void {
+    this.inAddress = true;
+    this.settings.presetForAddress();
   }
 
   private checkLimits(): void {

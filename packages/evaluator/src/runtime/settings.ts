@@ -24,7 +24,10 @@ export class Settings {
   outputEncoding = 'UTF-8';
   urlCharset: string | undefined = undefined;
   readonly datePatterns: Record<DateKind, string> = { date: '', time: '', datetime: '' };
-  private numberPattern = 'number';
+  /** Whether a number was printed in a format that the template did not choose. */
+  usedPresetNumberFormat = false;
+  private presetNumberPattern = 'number';
+  private numberPattern: string | undefined = undefined;
   private numberFormat: NumberFormat | undefined = undefined;
 
   constructor(locale: Locale, zone: TimeZone) {
@@ -55,8 +58,16 @@ export class Settings {
     this.numberFormat = undefined;
   }
 
+  /** An address that holds 1,234,567 is broken, so there numbers print as with `?c`. */
+  presetForAddress(): void {
+    this.presetNumberPattern = 'computer';
+    this.numberPattern = this.numberFormat = undefined;
+  }
+
   defaultNumberFormat(): NumberFormat {
-    return (this.numberFormat ??= this.formats.numbers.get(this.numberPattern));
+    if (this.numberFormat) return this.numberFormat;
+    this.usedPresetNumberFormat ||= this.numberPattern === undefined;
+    return (this.numberFormat = this.formats.numbers.get(this.numberPattern ?? this.presetNumberPattern));
   }
 
   defaultDateFormat(kind: DateKind): DateFormat {

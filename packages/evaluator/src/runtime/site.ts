@@ -22,6 +22,8 @@ const LONGEST_DESCRIPTION = 2000;
 
 /** A place in a template, from which errors and warnings are raised. */
 export class Site {
+  /** Whether what is read here goes to `?exec`, which wants the source of a dynamic variable. */
+  feedsExec = false;
   private lastDiagnostic: Diagnostic | undefined = undefined;
   private knownQuote: string | undefined = undefined;
   private lastWarning: { readonly code: string; readonly key: string } | undefined = undefined;

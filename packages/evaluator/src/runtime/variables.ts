@@ -1,6 +1,7 @@
 import { nearestName } from '@rplkit/syntax';
 import type { Scope } from '../compile/scope';
 import { fieldNames, readField } from '../values/adopt';
+import { settle } from '../values/deferred';
 import { asHash } from '../values/hash';
 import type { Value } from '../values/value';
 import type { Frame } from './frame';
@@ -29,6 +30,11 @@ export function findVariable(name: string, frame: Frame, site: Site): Value | un
 }
 
 export function findData(name: string, frame: Frame, site: Site): Value | undefined {
+  return settle(peekData(name, frame, site), frame, site);
+}
+
+/** For hints, which must not run a dynamic variable. */
+function peekData(name: string, frame: Frame, site: Site): Value | undefined {
   try {
     return readField(frame.render.data, name);
   } catch (error) {
@@ -67,7 +73,7 @@ function likelyPath(name: string, frame: Frame, site: Site): readonly string[] {
   const nearest = nearestName(name, visibleNames(frame, site));
   if (nearest !== undefined) return [nearest];
   const owner = fieldNames(frame.render.data).find((key) =>
-    asHash(findData(key, frame, site))
+    asHash(peekData(key, frame, site))
       ?.keys()
       ?.includes(name),
   );
@@ -87,13 +93,14 @@ interface Unknown {
 
 const lastUnknowns = new WeakMap<Site, Unknown>();
 
+function isVisible(name: string, frame: Frame, site: Site): boolean {
+  return (peekData(name, frame, site) ?? findVariable(name, frame, site)) !== undefined;
+}
+
 // Production templates read unknown names for every recipient. A search is made again only if what it found is gone.
 function describeUnknown(name: string, frame: Frame, site: Site): string {
   const last = lastUnknowns.get(site);
-  if (
-    last?.name === name &&
-    (last.suggested === undefined || findVariable(last.suggested, frame, site) !== undefined)
-  )
+  if (last?.name === name && (last.suggested === undefined || isVisible(last.suggested, frame, site)))
     return last.description;
   const path = likelyPath(name, frame, site);
   const description = `Nothing is named ${name}, so it reads as the empty string.${suggestion(path)}`;

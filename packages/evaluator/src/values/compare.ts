@@ -4,6 +4,7 @@ import type { Site } from '../runtime/site';
 import { asBoolean, asString, withStandIn } from './convert';
 import { describeValue } from './describe';
 import { NULL_ADVICE, NullValue } from './null';
+import { typeAdvice } from './type-advice';
 import { DateValue, isNumber, type Value } from './value';
 
 /** `==`, which is an error between different types. */
@@ -32,7 +33,10 @@ export function orderOf(left: Value, right: Value, frame: Frame, site: Site): nu
   if (order !== undefined) return order;
   if (equalIfComparable(left, right, frame, site) === undefined) throw incomparable(left, right, frame, site);
   const found = `${describeValue(left)} and ${describeValue(right)}`;
-  const hint = asString(left) === undefined ? '' : ' Convert text with ?number or ?date first.';
+  const hint =
+    typeAdvice(left, 'number or timestamp', frame, site) ??
+    typeAdvice(right, 'number or timestamp', frame, site) ??
+    (asString(left) === undefined ? '' : ' Convert text with ?number or ?date first.');
   throw site.error('type', `Only numbers and dates have an order, but these are ${found}.${hint}`, frame);
 }
 
@@ -71,6 +75,9 @@ function orderIfOrdered(left: Value, right: Value, frame: Frame, site: Site): nu
 function incomparable(left: Value, right: Value, frame: Frame, site: Site): Error {
   const [text, other] = asString(left) === undefined ? [right, left] : [left, right];
   let hint = asString(text) !== undefined && isNumber(other) ? ' Convert the text with ?number.' : '';
+  if (isNumber(other)) hint = typeAdvice(text, 'number', frame, site) ?? hint;
+  if (other instanceof DateValue) hint = typeAdvice(text, 'timestamp', frame, site) ?? hint;
+  if (typeof other === 'boolean') hint = typeAdvice(text, 'boolean', frame, site) ?? hint;
   if (left instanceof NullValue || right instanceof NullValue) hint = NULL_ADVICE;
   const unknown = frame.render.lastUnknownName;
   if (text === '' && unknown !== undefined && site.quote().includes(unknown)) {

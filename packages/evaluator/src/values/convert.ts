@@ -1,7 +1,9 @@
 import { instantOf, type Num, toDouble, truncate } from '@rplkit/format';
 import { laterWarning } from '../later';
+import { noteDate } from '../observe/null-dates';
 import type { Frame } from '../runtime/frame';
 import type { Site } from '../runtime/site';
+import { settle } from './deferred';
 import { asHash } from './hash';
 import { missingError, wrongType } from './mismatch';
 import { NullValue } from './null';
@@ -23,8 +25,10 @@ export function toValue(value: Value | undefined, frame: Frame, site: Site): Val
 export function withStandIn<V extends Value | undefined>(value: V, frame: Frame, site: Site): V | Value {
   if (!(value instanceof NullValue)) return value;
   if (value.columnType === 'text') return '';
-  if (value.columnType === 'timestamp')
+  if (value.columnType === 'timestamp') {
+    frame.render.hasReadNullDate = true;
     return new DateValue(instantOf(NULL_DATE, frame.render.settings.zone), 'datetime');
+  }
   site.assume('a NULL number column reads as 0; test it with ?isnull first.', frame);
   return 0;
 }
@@ -54,7 +58,8 @@ export function asText(value: Value | undefined, frame: Frame, site: Site): stri
   const { settings } = frame.render;
   try {
     if (isNumber(value)) return settings.defaultNumberFormat().format(value);
-    if (value instanceof DateValue) return settings.defaultDateFormat(value.kind).format(value.time);
+    if (value instanceof DateValue)
+      return noteDate(settings.defaultDateFormat(value.kind).format(value.time), value, frame, site);
     if (value instanceof NullValue) return asText(withStandIn(value, frame, site), frame, site);
     const text = asString(value);
     const truth = text === undefined ? asBoolean(value) : undefined;
@@ -103,7 +108,10 @@ export function toEntries(value: Value | undefined, frame: Frame, site: Site): [
   const keys = hash.keys() ?? reject('a hash whose keys can be listed', value, frame, site);
   const values = hash.values?.();
   frame.render.tick(keys.length);
-  return keys.map((key, index) => [key, values ? values[index] : hash.get(key, frame, site)]);
+  return keys.map((key, index) => [
+    key,
+    values ? settle(values[index], frame, site) : hash.get(key, frame, site),
+  ]);
 }
 
 /** Raises the error for a value that is missing, or is not what `expected` says. */

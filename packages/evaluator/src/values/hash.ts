@@ -1,11 +1,14 @@
+import type { Frame } from '../runtime/frame';
+import type { Site } from '../runtime/site';
 import { fieldNames, isRecord, readField } from './adopt';
+import { settle } from './deferred';
 import { type Hash, Model, type Sequence, type Value } from './value';
 
 class FieldHash implements Hash {
   constructor(private readonly container: object) {}
 
-  get(key: string): Value | undefined {
-    return readField(this.container, key);
+  get(key: string, frame: Frame, site: Site): Value | undefined {
+    return settle(readField(this.container, key), frame, site);
   }
 
   keys(): readonly string[] {

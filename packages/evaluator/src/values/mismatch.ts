@@ -1,9 +1,11 @@
 import { didYouMean, type RplError } from '@rplkit/syntax';
+import type { WantedType } from '../host';
 import type { Frame } from '../runtime/frame';
 import type { Site } from '../runtime/site';
 import { describeValue } from './describe';
 import { asHash } from './hash';
 import { NULL_ADVICE, NullValue } from './null';
+import { typeAdvice } from './type-advice';
 import { isNumber, Model, type Value } from './value';
 
 export function missingError(frame: Frame, site: Site): RplError {
@@ -37,9 +39,21 @@ function hintFor(expected: string, value: Value, frame: Frame, site: Site): stri
     if (isNumber(value)) return ' Convert it with ?c or ?string.';
     return value instanceof Model ? value.whyNotText() : '';
   }
+  // As in PRICE?string.currency.
+  const wanted =
+    expected === 'a hash' && code.endsWith('?string') ? 'number or timestamp' : COLUMN_TYPES.get(expected);
+  const advice = wanted && typeAdvice(value, wanted, frame, site);
+  if (advice) return advice;
   const isText = typeof value === 'string' || (value instanceof Model && value.asText() !== undefined);
   return (isText && CONVERSIONS.get(expected)) || '';
 }
+
+const COLUMN_TYPES = new Map<string, WantedType>([
+  ['a number', 'number'],
+  ['a number or a date', 'number or timestamp'],
+  ['a date', 'timestamp'],
+  ['a boolean', 'boolean'],
+]);
 
 const CONVERSIONS = new Map([
   ['a number', ' Convert it with ?number.'],
