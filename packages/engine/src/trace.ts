@@ -1,5 +1,6 @@
 import type { VariableOutputs } from '@rplkit/evaluator';
 import type { Click, Filter, RenderOptions, RplWarning } from './api';
+import type { DirectTable } from './tables/direct-table';
 
 export interface Lookup {
   readonly table: string;
@@ -26,6 +27,8 @@ export interface TracedRenderOptions extends RenderOptions {
   /** One for all the parts of a message, so that each dynamic variable runs once. */
   readonly outputs?: VariableOutputs;
   readonly onContact?: OnContact;
+  /** This render's own tables, which are asked before the engine's. */
+  readonly tables?: (name: string) => DirectTable | undefined;
 }
 
 export function createTrace(): Trace {

@@ -9,7 +9,7 @@ import {
 } from '@rplkit/evaluator';
 import type { XmlNode } from '@rplkit/xml';
 import type { Awaitable, Row, TableSource } from '../api';
-import { whenReady } from '../awaitable';
+import { isPromise, whenReady } from '../awaitable';
 import { fullHash } from '../cache/hash';
 import { Scratch } from '../cache/text-cache';
 import type { Compilers } from '../compilers';
@@ -17,13 +17,13 @@ import type { EngineParts } from '../engine-parts';
 import { hostFailure } from '../host-failure';
 import type { Settings } from '../options/engine-options';
 import { wrongOption } from '../options/option-error';
-import { RowTable } from '../tables/row-table';
+import { DirectTable } from '../tables/direct-table';
 import { cannotMatch, plainFilter, querySource } from '../tables/source-table';
 import { createTrace, type Trace, type TracedRenderOptions } from '../trace';
 import type { XmlContext } from '../xslt/xml-context';
 import { Budget } from './budget';
 import { HostCalls } from './host-calls';
-import { Pending } from './pending';
+import { Pending, waitFor } from './pending';
 import { randomAt, randomSeed } from './random';
 import { RenderDocuments } from './render-documents';
 
@@ -47,6 +47,7 @@ export class RenderHost implements Host, XmlContext {
   private series = 0;
   private knownOutputs: VariableOutputs | undefined;
   private knownDocuments: RenderDocuments | undefined = undefined;
+  private loadFaults: Map<string, unknown> | undefined = undefined;
   private knownCalls: HostCalls | undefined = undefined;
 
   constructor(
@@ -144,8 +145,8 @@ export class RenderHost implements Host, XmlContext {
   }
 
   query(query: TableQuery): readonly Row[] {
-    const table = this.parts.tables.get(query.table);
-    const rows = table instanceof RowTable ? table.find(query) : this.askSource(table, query);
+    const table = this.given.tables?.(query.table) ?? this.parts.tables.get(query.table);
+    const rows = table instanceof DirectTable ? this.find(table, query) : this.askSource(table, query);
     this.trace?.lookups.push({ table: query.table, filter: plainFilter(query.filters), rows: rows.length });
     return rows;
   }
@@ -166,6 +167,16 @@ export class RenderHost implements Host, XmlContext {
     return this.call('link', 'trackClick', [name, url], () =>
       whenReady(trackClick({ name, category, url }), toAddress),
     );
+  }
+
+  private find(table: DirectTable, query: TableQuery): readonly Row[] {
+    if (this.loadFaults?.has(query.table)) throw this.loadFaults.get(query.table);
+    const rows = table.find(query);
+    if (!isPromise(rows)) return rows;
+    const loaded = rows.then(undefined, (error: unknown) =>
+      (this.loadFaults ??= new Map()).set(query.table, error),
+    );
+    throw waitFor(loaded, this.canWait, `Loading the table ${query.table}`);
   }
 
   private askSource(source: TableSource, query: TableQuery): readonly Row[] {
