@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { simpleParser } from 'mailparser';
+import MailComposer from 'nodemailer/lib/mail-composer';
 import { expect, test } from 'vitest';
 import { failedMessage } from '../render/encode';
 import { composeMail } from './compose';
 
-async function compose(parts) {
+async function compose(parts, options?) {
   const message = {
     ...failedMessage(7, ''),
     status: 'rendered',
@@ -14,9 +15,9 @@ async function compose(parts) {
     html: '<p>Hello</p>',
     ...parts,
   };
-  const mail = await composeMail(message, 'send', new Date(0));
+  const mail = composeMail(message, 'send', new Date(0), options);
   const raw = Buffer.from(mail.bytes).toString();
-  const parsed = await simpleParser(raw);
+  const parsed = await simpleParser(raw, { keepCidLinks: true, skipHtmlToText: true, skipTextToHtml: true });
   return { ...mail, raw, parsed, headers: parsed.headerLines.map(({ key }) => key).sort() };
 }
 
@@ -93,15 +94,147 @@ test('no text adds a header, an address or an overlong line', async () => {
     'é',
     ' ',
     'x'.repeat(600),
+    ' '.repeat(200),
   ];
   const text = fc.array(fc.constantFrom(...pieces)).map((parts) => `a${parts.join('')}`);
-  const { headers } = await compose({});
+  const { headers } = await compose({ headers: { 'X-Note': 'a' } });
   const holds = fc.asyncProperty(text, text, text, async (subject, name, html) => {
-    const mail = await compose({ subject, html, from: { name, address: 'news@example.com' } });
+    const mail = await compose({
+      subject,
+      html,
+      toName: name,
+      from: { name, address: 'news@example.com' },
+      headers: { 'X-Note': subject },
+      attachments: [{ name, base64: 'YQ==' }],
+    });
+    expect(mail.parsed.to).toMatchObject({ value: [{ address: 'ann@example.com' }] });
+    expect(mail.parsed.attachments.map(({ content }) => String(content))).toEqual(['a']);
+    expect(mail.raw).not.toMatch(/\n +\r/);
     expect(mail.headers).toEqual(headers);
     expect(mail.parsed.from!.value.map(({ address }) => address)).toEqual(['news@example.com']);
     expect(mail.envelope).toEqual({ from: 'news@example.com', to: 'ann@example.com' });
     expect(mail.raw.split('\r\n').filter((line) => line.length > 998 || /[\r\n\0]/.test(line))).toEqual([]);
   });
   await fc.assert(holds, { seed: 1, numRuns: 100 });
+});
+
+test('any text comes back from an independent parser as it went in', async () => {
+  const pieces = [
+    '\r',
+    '\n',
+    '\r\n',
+    ' ',
+    '\t',
+    '=',
+    '=20',
+    '.',
+    '~',
+    '\x7f',
+    '\x1f',
+    '\0',
+    'é',
+    '🎉',
+    '<',
+    '>',
+  ];
+  const runs = fc.integer({ min: 1, max: 80 }).map((length) => 'x'.repeat(length));
+  const boundary = fc.constant('\n----=_alternative-send--\n');
+  const text = fc
+    .array(
+      fc.oneof(
+        { arbitrary: fc.constantFrom(...pieces), weight: 8 },
+        { arbitrary: runs, weight: 4 },
+        boundary,
+      ),
+      { maxLength: 30, size: 'max' },
+    )
+    .map((parts) => `a${parts.join('')}`);
+  const holds = fc.asyncProperty(text, text, async (text, html) => {
+    const { raw, parsed } = await compose({ text, html });
+    expect([parsed.text, parsed.html]).toEqual([text, html].map((part) => part.replace(/\r\n?/g, '\n')));
+    expect(raw.split('\r\n').filter((line) => !/^([\t -~]{0,75}[!-~])?$/.test(line))).toEqual([]);
+  });
+  await fc.assert(holds, { seed: 1, numRuns: 250 });
+});
+
+test('a body may outgrow the buffer, even when every byte is escaped', async () => {
+  const html = 'ж'.repeat(60_000);
+  expect((await compose({ html })).parsed).toMatchObject({ html, text: html });
+});
+
+test("the headers are those of nodemailer's own composer", async () => {
+  const words = fc.array(fc.constantFrom('Ann', ' Lee', 'é', 'Ж', '"', ',', '.', ' x'.repeat(20)), {
+    maxLength: 6,
+  });
+  const text = words.map((parts) => parts.join('').trim());
+  const address = fc.constantFrom(
+    'a+b@example.com',
+    'Ann@Example.COM',
+    'a@bücher.example',
+    'zoë@bücher.example',
+  );
+  const mailbox = fc.record({ name: text, address });
+  const holds = fc.asyncProperty(mailbox, mailbox, mailbox, text, async (from, to, replyTo, subject) => {
+    const { raw, envelope } = await compose({ from, to: to.address, toName: to.name, replyTo, subject });
+    const root = new MailComposer({ from, to, replyTo, subject, text: 'a' }).compile();
+    expect(raw.split('Message-ID:')[0]).toBe(root.buildHeaders().split('Message-ID:')[0]);
+    expect({ from: envelope.from, to: [envelope.to] }).toEqual(root.getEnvelope());
+  });
+  await fc.assert(holds, { seed: 1, numRuns: 60 });
+});
+
+test('bcc and the return path are in the envelope, and in the headers of a file alone', async () => {
+  const parts = { bcc: ['log@bücher.example', 'ANN@example.com'], returnPath: 'bounce+7@example.com' };
+  const sent = await compose(parts);
+  expect(sent.envelope).toEqual({
+    from: parts.returnPath,
+    to: 'ann@example.com',
+    bcc: ['log@xn--bcher-kva.example'],
+  });
+  expect(sent.raw).not.toMatch(/log@|bounce/);
+  const file = await compose(parts, { isFile: true });
+  expect(file.raw).toBe(
+    `Return-Path: <bounce+7@example.com>\r\nBcc: log@xn--bcher-kva.example\r\n${sent.raw}`,
+  );
+});
+
+test("a campaign's headers keep their spelling and their syntax", async () => {
+  const headers = { 'X-MC-Tags': '{"a": "b"}', 'List-Id': 'Café <news.example.com>', 'X-Empty': ' ' };
+  const { raw } = await compose({ headers });
+  expect(raw).toMatch(
+    /^X-MC-Tags: \{"a": "b"\}\r\nList-Id: =\?UTF-8\?Q\?Caf=C3=A9\?= <news.example.com>\r\nFrom:/,
+  );
+});
+
+test('attachments lie beside the text, and images beside the HTML', async () => {
+  const file = (name, size, cid?) => ({
+    name,
+    cid,
+    base64: Buffer.from(Array.from({ length: size }, (_, at) => at * 7)).toString('base64'),
+  });
+  const attachments = [
+    file('logo.png', 57, 'logo@x'),
+    file('Größe "1".pdf', 1000),
+    file('a.ics', 3),
+    file('b.csv', 114),
+    file('c.eml', 0),
+  ];
+  const { raw, parsed } = await compose({ html: '<img src="cid:logo@x" alt="Shop">', attachments });
+  expect(raw.match(/(?<=^Content-Type: )[\w/-]+(; charset=utf-8)?/gm)).toEqual([
+    ...['multipart/mixed', 'multipart/alternative', 'text/plain; charset=utf-8'],
+    ...['multipart/related', 'text/html; charset=utf-8', 'image/png'],
+    ...['application/pdf', 'text/calendar; charset=utf-8', 'text/csv', 'application/octet-stream'],
+  ]);
+  expect(
+    parsed.attachments.map(({ filename: name, cid, content }) => ({
+      name,
+      cid,
+      base64: content.toString('base64'),
+    })),
+  ).toEqual(attachments);
+  expect(parsed.attachments.map(({ contentDisposition }) => contentDisposition).slice(0, 2)).toEqual([
+    'inline',
+    'attachment',
+  ]);
+  expect(raw).not.toMatch(/.{79}/);
 });

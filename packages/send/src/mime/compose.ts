@@ -1,9 +1,11 @@
-import { createHash } from 'node:crypto';
 import { domainToASCII } from 'node:url';
 import { type Message, plainTextOf } from '@rplkit/campaign';
-import MailComposer from 'nodemailer/lib/mail-composer';
 import type { Envelope } from '../smtp/session';
-import { checkedAddress, headerText, mailboxOf, unsubscribeOf } from './headers';
+import { BodyWriter } from './body-writer';
+import type { DkimSigner } from './dkim';
+import { addressText, customText, header, mailboxText, subjectText } from './headers';
+import { filePart, multipart, type Part, textPart } from './parts';
+import { unsubscribeOf } from './unsubscribe';
 
 export interface Mail {
   readonly envelope: Envelope;
@@ -11,37 +13,76 @@ export interface Mail {
   readonly warnings: readonly string[];
 }
 
-/** The same message, `sendId` and `date` give the same bytes. */
-export async function composeMail(message: Message, sendId: string, date: Date): Promise<Mail> {
-  const from = mailboxOf(message.from);
-  const html = withLineFeeds(message.html ?? '');
-  const text = withLineFeeds(message.text || plainTextOf(html)) || '\n';
-  const { headers, warnings } = unsubscribeOf(message);
-  const root = new MailComposer({
-    from,
-    replyTo: mailboxOf(message.replyTo),
-    to: { name: '', address: checkedAddress(message.to) },
-    subject: headerText(message.subject ?? ''),
-    messageId: `<${sendId}.${message.row}@${domainOf(from?.address)}>`,
-    date,
-    headers,
-    text,
-    html,
-    // No content can hold a digest of itself, so none can end its part early.
-    baseBoundary: createHash('sha256').update(text).update(html).digest('hex').slice(0, 24),
-    newline: '\r\n',
-    disableFileAccess: true,
-    disableUrlAccess: true,
-  }).compile();
-
-  const { from: sender, to: recipients } = root.getEnvelope();
-  const [to, ...more] = recipients;
-  if (to === undefined || more.length > 0) throw new Error('The message must have exactly one recipient');
-  return { envelope: { from: sender || '', to }, bytes: await root.build(), warnings };
+export interface MailOptions {
+  readonly signer?: DkimSigner;
+  /** A file has no envelope, so it takes `Return-Path` and `Bcc` as headers. */
+  readonly isFile?: boolean;
 }
 
-function withLineFeeds(text: string): string {
-  return text.replace(/\r\n?/g, '\n');
+const BOUNDARY_ID_LENGTH = 24;
+
+const body = new BodyWriter();
+
+/** The same message, `sendId` and `date` give the same bytes. */
+export function composeMail(message: Message, sendId: string, date: Date, options: MailOptions = {}): Mail {
+  const envelope = envelopeOf(message);
+  const domain = domainOf(message.from?.address);
+  const unsubscribe = unsubscribeOf(message);
+  const root = contentOf(message, sendId.slice(0, BOUNDARY_ID_LENGTH));
+  const headers = [
+    ...unsubscribe.headers,
+    ...ownHeadersOf(message),
+    header('Message-ID', `<${sendId}.${message.row}@${domain}>`),
+    `Date: ${date.toUTCString().replace('GMT', '+0000')}`,
+    'MIME-Version: 1.0',
+    ...root.headers,
+  ];
+
+  body.clear();
+  root.write(body);
+  if (body.written.at(-1) !== 0x0a) body.ascii('\r\n');
+  const { written } = body;
+
+  if (options.signer) {
+    if (message.from === null) throw new Error('DKIM needs a From address');
+    headers.unshift(options.signer.sign(headers, written, domain));
+  }
+  if (options.isFile) {
+    if (envelope.bcc) headers.unshift(header('Bcc', envelope.bcc.join(', ')));
+    if (message.returnPath) headers.unshift(`Return-Path: <${envelope.from}>`);
+  }
+  const bytes = Buffer.concat([Buffer.from(`${headers.join('\r\n')}\r\n\r\n`), written]);
+  return { envelope, bytes, warnings: unsubscribe.warnings };
+}
+
+function envelopeOf(message: Message): Envelope & { bcc?: readonly string[] } {
+  const sender = message.returnPath || (message.from ?? message.replyTo)?.address;
+  const from = sender === undefined ? '' : addressText(sender);
+  const to = addressText(message.to);
+  if (!message.bcc) return { from, to };
+  const copies = new Map(message.bcc.map(addressText).map((address) => [address.toLowerCase(), address]));
+  copies.delete(to.toLowerCase());
+  return copies.size > 0 ? { from, to, bcc: [...copies.values()] } : { from, to };
+}
+
+/** Those that the campaign fills. An empty one is left out. */
+function ownHeadersOf({ headers = {}, from, to, toName = '', replyTo, subject }: Message): string[] {
+  const values: (readonly [string, string | null])[] = [
+    ...Object.entries(headers).map(([name, value]) => [name, customText(value)] as const),
+    ['From', from && mailboxText(from)],
+    ['To', mailboxText({ name: toName, address: to ?? '' })],
+    ['Reply-To', replyTo && mailboxText(replyTo)],
+    ['Subject', subjectText(subject ?? '')],
+  ];
+  return values.flatMap(([name, value]) => (value ? header(name, value) : []));
+}
+
+function contentOf({ html, text, attachments = [] }: Message, id: string): Part {
+  const images = attachments.filter(({ cid }) => cid !== undefined);
+  const files = attachments.filter(({ cid }) => cid === undefined);
+  const plain = textPart('plain', text || plainTextOf(html ?? '') || '\n');
+  const rich = html ? [multipart('related', id, textPart('html', html), images.map(filePart))] : [];
+  return multipart('mixed', id, multipart('alternative', id, plain, rich), files.map(filePart));
 }
 
 function domainOf(address = ''): string {

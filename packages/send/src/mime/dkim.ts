@@ -22,7 +22,7 @@ export class DkimSigner {
   }
 
   /** The DKIM-Signature header for these headers, each folded and with no line end, and this body. */
-  sign(headers: readonly string[], body: readonly Uint8Array[], fromDomain: string): string {
+  sign(headers: readonly string[], body: Uint8Array, fromDomain: string): string {
     const isRsa = this.key.asymmetricKeyType === 'rsa';
     // Of two headers with one name, a verifier takes the lower first.
     const signed = headers.map(relaxed).reverse();
@@ -51,11 +51,8 @@ function relaxed(header: string): string {
   return `${header.slice(0, colon).toLowerCase()}:${value.replace(/^ | $/g, '')}`;
 }
 
-/** Empty lines at the end do not count. They can lie only in the last piece. */
-function bodyHashOf(body: readonly Uint8Array[]): string {
-  const hash = createHash('sha256');
-  for (const piece of body.slice(0, -1)) hash.update(piece);
-  const last = body.at(-1) ?? new Uint8Array(0);
-  const end = last.findLastIndex((byte) => byte !== 0x0d && byte !== 0x0a) + 1;
-  return hash.update(last.subarray(0, end)).update('\r\n').digest('base64');
+/** Empty lines at the end do not count. */
+function bodyHashOf(body: Uint8Array): string {
+  const end = body.findLastIndex((byte) => byte !== 0x0d && byte !== 0x0a) + 1;
+  return createHash('sha256').update(body.subarray(0, end)).update('\r\n').digest('base64');
 }

@@ -10,7 +10,7 @@ export type Encoder = (message: Message) => Encoded | Promise<Encoded>;
 /** A reason may quote a recipient's data, of any size. */
 const MAX_REASON_LENGTH = 1000;
 
-export async function encoderFor({ format, now, sendId }: RenderPlan, _dkim?: DkimOptions): Promise<Encoder> {
+export async function encoderFor({ format, now, sendId }: RenderPlan, dkim?: DkimOptions): Promise<Encoder> {
   if (format === 'message')
     return (message) => ({ outcome: outcomeOf(message), content: JSON.stringify(message) });
   if (format === 'out') {
@@ -19,12 +19,17 @@ export async function encoderFor({ format, now, sendId }: RenderPlan, _dkim?: Dk
       content: `${JSON.stringify(messageRecord(message))}\n`,
     });
   }
-  const { composeMail } = await import('../mime/compose');
-  return async (message) => {
+  const [{ composeMail }, { DkimSigner }] = await Promise.all([
+    import('../mime/compose'),
+    import('../mime/dkim'),
+  ]);
+  const options = { signer: dkim && new DkimSigner(dkim), isFile: format === 'eml' };
+  const clock = new Date(now);
+  return (message) => {
     if (message.status !== 'rendered') return { outcome: outcomeOf(message) };
     try {
       // Mail that really leaves is dated when it does, however long ago its send began.
-      const mail = await composeMail(message, sendId, format === 'smtp' ? new Date() : new Date(now));
+      const mail = composeMail(message, sendId, format === 'smtp' ? new Date() : clock, options);
       return { outcome: outcomeOf(message, mail.warnings), content: mail.bytes, envelope: mail.envelope };
     } catch (error) {
       const reason = `Cannot make a mail of the message: ${messageOf(error)}`;
