@@ -1,0 +1,63 @@
+import type { TextPattern } from '../library/text-pattern';
+import { Need } from './need';
+
+/** A need whose name may be partly computed. */
+export interface Family {
+  readonly pieces: TextPattern;
+  readonly need: Need;
+}
+
+/** All that comes into a template from outside. */
+export class Inputs {
+  /** Top-level names: columns, dynamic variables, aliases with their columns as keys, and what an includer gives. */
+  readonly names = new Map<string, Need>();
+  /** Those of them that are read through `DynamicVariable`. */
+  readonly variables = new Set<string>();
+  /** Those of them that the templates also assign, so that a value from outside may never be read. */
+  readonly assigned = new Set<string>();
+  /** Names such as `DynamicVariable["BLOCK_" + n]`. */
+  readonly families: Family[] = [];
+  /** `DynamicVariable?keys` */
+  readonly variableNames = new Need('VARIABLE');
+  /** The tables of `<#data>`, with their columns as keys. */
+  readonly tables = new Map<string, Need>();
+  /** What is expected of each document that is included, imported or loaded, by its path as it is written. */
+  readonly documents: Family[] = [];
+  /** Each constant link name, with the names of the parameters that every call passes. */
+  readonly links = new Map<string, readonly string[]>();
+
+  name(name: string): Need {
+    return needFor(this.names, name);
+  }
+
+  table(name: string): Need {
+    return needFor(this.tables, name);
+  }
+
+  family(pieces: TextPattern): Need {
+    return memberOf(this.families, pieces);
+  }
+
+  document(pieces: TextPattern): Need {
+    return memberOf(this.documents, pieces);
+  }
+
+  addLink(name: string, parameters: readonly string[]): void {
+    const known = this.links.get(name) ?? parameters;
+    this.links.set(name, known.filter((parameter) => parameters.includes(parameter)));
+  }
+}
+
+function needFor(needs: Map<string, Need>, name: string): Need {
+  const need = needs.get(name) ?? new Need(name);
+  needs.set(name, need);
+  return need;
+}
+
+function memberOf(families: Family[], pieces: TextPattern): Need {
+  const name = pieces.join('*');
+  const known = families.find(({ need }) => need.name === name)?.need;
+  const need = known ?? new Need(name);
+  if (!known) families.push({ pieces, need });
+  return need;
+}

@@ -1,0 +1,80 @@
+import type { ComparisonOperator } from '@rplkit/syntax';
+import type { Template } from '../template/template';
+
+export type Constant = string | number | boolean;
+export type ScalarType = 'text' | 'number' | 'timestamp' | 'boolean';
+export type ImpliedType = ScalarType | 'sequence' | 'hash' | 'node' | 'stylesheet';
+
+/** How a value is tested against a constant. `case` is a `<#case>`, or a key of a hash that it looks up. */
+export type Test = ComparisonOperator | 'case' | 'contains' | 'starts_with' | 'ends_with' | 'matches';
+
+export type Fact =
+  | { readonly kind: 'read' }
+  /** Unless it is firm, the use also works with other types. */
+  | { readonly kind: 'type'; readonly type: ImpliedType; readonly isFirm: boolean }
+  | { readonly kind: 'compared'; readonly test: Test; readonly value: Constant }
+  /** With this value, a computed path names that document. */
+  | { readonly kind: 'selects'; readonly value: string; readonly document: Template | undefined }
+  /** It is compared with another need, or filters on it. */
+  | { readonly kind: 'joined'; readonly other: Need }
+  /** Its keys are the values of another need. */
+  | { readonly kind: 'keyed'; readonly by: Need }
+  | { readonly kind: 'called'; readonly as: 'macro' | 'function' }
+  /** It begins an `href` or a `src`. */
+  | { readonly kind: 'address'; readonly of: 'page' | 'image' };
+
+/** A fact, with the template that states it. */
+export type Use = Fact & { readonly template: Template };
+
+/** A way from a value to another that is made from it. */
+export type Step =
+  | { readonly kind: 'key'; readonly name: string }
+  | { readonly kind: 'position'; readonly index: number }
+  /** Any item; the value under any key; the keys; the size or length; a node's name; and `?number`. */
+  | { readonly kind: 'item' | 'value' | 'keys' | 'size' | 'name' | 'number' }
+  /** `depth` counts the elements or brackets that the template itself puts around the text. */
+  | { readonly kind: 'json' | 'xml'; readonly depth: number }
+  | { readonly kind: 'date'; readonly pattern: string; readonly part: 'date' | 'time' | 'datetime' }
+  | { readonly kind: 'split'; readonly separator: string }
+  | { readonly kind: 'slice'; readonly from: number; readonly to: number | undefined };
+
+/** A value that comes from outside the templates, or a part of one, with all that they do to it. */
+export class Need {
+  readonly uses: Use[] = [];
+  private readonly byStep = new Map<string, { readonly step: Step; readonly need: Need }>();
+
+  /** A part without a name of its own has that of the whole. */
+  constructor(
+    readonly name: string,
+    readonly whole?: Need,
+  ) {}
+
+  get parts(): { readonly step: Step; readonly need: Need }[] {
+    return [...this.byStep.values()];
+  }
+
+  /** The columns of a table or a data source, the keys of a hash, or the children and attributes of a node. */
+  get keys(): Map<string, Need> {
+    return new Map(this.parts.flatMap(({ step, need }) => (step.kind === 'key' ? [[step.name, need]] : [])));
+  }
+
+  part(step: Step, template: Template): Need {
+    const id = JSON.stringify(step);
+    const known = this.byStep.get(id) ?? {
+      step,
+      need: new Need(step.kind === 'key' ? step.name : this.name, this),
+    };
+    this.byStep.set(id, known);
+    known.need.markRead(template);
+    return known.need;
+  }
+
+  markRead(template: Template): void {
+    if (!this.uses.some((use) => use.kind === 'read' && use.template === template))
+      this.add({ kind: 'read' }, template);
+  }
+
+  add(fact: Fact, template: Template): void {
+    this.uses.push({ ...fact, template });
+  }
+}

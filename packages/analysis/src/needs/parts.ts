@@ -1,0 +1,113 @@
+import type { Template } from '../template/template';
+import type { Inputs } from './inputs';
+import type { Need, Step } from './need';
+import { constantsIn, knownType, needsIn, type Origin, type Origins, spellingsOf } from './origin';
+
+const OWN_TEXT_KEYS = new Set(['@@text', '@@markup', '@@nested_markup', 'text()', '.', '']);
+const XPATH_STEP = /(?:\[[^\]]*\]|[^/[])+/g;
+const XPATH_CONDITION = /\[\s*(@?[\w:-]+)\s*(?:=\s*(?:'([^']*)'|"([^"]*)"|(\d+)))?\s*\]/g;
+
+/** What is made from each need among the origins by one step. */
+export function partsOf(origins: Origins, step: Step, template: Template): Origins {
+  return needsIn(origins).map((need) => ({ kind: 'need', need: need.part(step, template) }));
+}
+
+/** What a loop over a value gives. */
+export function itemsOf(origins: Origins, template: Template): Origins {
+  const listed = origins.flatMap((origin) => (origin.kind === 'sequence' ? origin.items.flat() : []));
+  return [...listed, ...partsOf(origins, { kind: 'item' }, template)];
+}
+
+export function keysOf(origins: Origins, inputs: Inputs, template: Template): Origins {
+  const known = origins.flatMap((origin): Origins => {
+    if (origin.kind === 'names') return [{ kind: 'need', need: inputs.variableNames }];
+    if (origin.kind !== 'hash') return [];
+    return [{ kind: 'sequence', items: [...origin.entries.keys()].map((value) => [{ kind: 'constant', value }]) }];
+  });
+  return [...known, ...partsOf(origins, { kind: 'keys' }, template)];
+}
+
+/** `target[key]` and `target.key` */
+export function lookUp(targets: Origins, key: Origins, inputs: Inputs, template: Template): Origins {
+  return targets.flatMap((target) => {
+    if (target.kind === 'names') return named(target.areVariables, key, inputs, template);
+    if (target.kind === 'need') return lookUpInNeed(target.need, key, template);
+    const constants = constantsIn(key);
+    const isKnown = constants.length > 0 && constants.length === key.length;
+    if (target.kind === 'hash')
+      return isKnown ? constants.flatMap((name) => target.entries.get(String(name)) ?? []) : [...target.entries.values()].flat();
+    return target.kind === 'sequence' ? target.items.flat() : [];
+  });
+}
+
+/** The top-level names that a text may spell. */
+export function named(areVariables: boolean, key: Origins, inputs: Inputs, template: Template): Origins {
+  return spellingsOf(key).map(({ pieces }): Origin => {
+    const name = pieces.length === 1 ? pieces[0] : undefined;
+    if (name !== undefined && areVariables) inputs.variables.add(name);
+    const need = name === undefined ? inputs.family(pieces) : inputs.name(name);
+    need.markRead(template);
+    return { kind: 'need', need };
+  });
+}
+
+function lookUpInNeed(whole: Need, key: Origins, template: Template): Origins {
+  const needs = constantsIn(key).map((constant) =>
+    typeof constant === 'number'
+      ? whole.part({ kind: 'position', index: constant }, template)
+      : follow(whole, String(constant), template),
+  );
+  const open = key.filter(({ kind }) => kind !== 'constant');
+  if (knownType(key) === 'number') {
+    if (open.length > 0) needs.push(whole.part({ kind: 'item' }, template));
+  } else if (open.length > 0 || key.length === 0) {
+    for (const { pieces, holes } of spellingsOf(open)) {
+      if (holes.length === 0 || pieces.some((piece) => /[/[]/.test(piece))) needs.push(follow(whole, pieces.join(''), template));
+      else needs.push(whole.part({ kind: 'value' }, template));
+    }
+    for (const by of needsIn(key)) whole.add({ kind: 'keyed', by }, template);
+  }
+  return needs.map((need) => ({ kind: 'need', need }));
+}
+
+/** A key, or the steps and simple conditions of an XPath. */
+function follow(whole: Need, key: string, template: Template): Need {
+  if (/^[@*]|^\.?\/|\[|\(\)$/.test(key)) whole.add({ kind: 'type', type: 'node', isFirm: true }, template);
+  else if (!key.includes('/') || !isInXml(whole)) return whole.part({ kind: 'key', name: key }, template);
+  // `//item` finds a child as well as any deeper element, but a document has one child only.
+  const isFromRoot = key.startsWith('//') && isDocument(whole);
+  const steps = [...(isFromRoot ? ['*'] : []), ...(key.match(XPATH_STEP) ?? [])];
+  return steps.reduce((need, step) => followStep(need, step, template), whole);
+}
+
+function followStep(whole: Need, step: string, template: Template): Need {
+  const name = step.replace(/\[.*/s, '').replace('**', '*').trim();
+  if (OWN_TEXT_KEYS.has(name) || name.startsWith('@@')) return whole;
+  const need = name === '..' ? (whole.whole ?? whole) : whole.part({ kind: 'key', name }, template);
+  for (const [, tested = '', ...values] of step.matchAll(XPATH_CONDITION)) {
+    const value = values.find(Boolean);
+    const isPosition = /^\d/.test(tested);
+    const part = need.part(isPosition ? { kind: 'position', index: Number(tested) - 1 } : { kind: 'key', name: tested }, template);
+    if (value) part.add({ kind: 'compared', test: '==', value }, template);
+  }
+  return need;
+}
+
+function isDocument(need: Need): boolean {
+  return need.whole?.parts.some((part) => part.need === need && part.step.kind === 'xml') ?? false;
+}
+
+function isInXml(need: Need | undefined): boolean {
+  return need !== undefined && (isDocument(need) || isInXml(need.whole));
+}
+
+/** `parsexml`, `parsejson` and `?eval`, also of text that the template wraps, as in `"<a>" + X + "</a>"`. */
+export function parsed(kind: 'json' | 'xml', text: Origins, template: Template): Origins {
+  return spellingsOf(text).flatMap(({ pieces: [before = ''], holes }) => {
+    const prefix = before.replace(/<\?.*?\?>/s, '').trim();
+    const isWrapping = kind === 'xml' ? /^(?:<[\w:-]+[^<>]*>\s*)*$/.test(prefix) : /^[[{]?$/.test(prefix);
+    const depth = prefix.match(/[<[{]/g)?.length ?? 0;
+    const needs = isWrapping ? holes.flat() : [];
+    return needs.map((need): Origin => ({ kind: 'need', need: need.part({ kind, depth }, template) }));
+  });
+}
