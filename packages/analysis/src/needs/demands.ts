@@ -100,7 +100,8 @@ export class Demands {
     if (fractionDigits) this.mustBe('number', this.of(expression));
     const before = this.usage.template.origin.source.text.slice(Math.max(0, start - 16), start);
     const attribute = ADDRESS_ATTRIBUTE.exec(before)?.[1]?.toLowerCase();
-    if (attribute) this.state({ kind: 'address', of: attribute === 'href' ? 'page' : 'image' }, this.of(expression));
+    const address = attribute === undefined ? undefined : attribute === 'href' ? 'page' : 'image';
+    this.state({ kind: 'printed', address }, this.of(expression));
   }
 
   private binary({ operator, left, right }: Binary): void {

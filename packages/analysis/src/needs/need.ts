@@ -20,8 +20,8 @@ export type Fact =
   /** Its keys are the values of another need. */
   | { readonly kind: 'keyed'; readonly by: Need }
   | { readonly kind: 'called'; readonly as: 'macro' | 'function' }
-  /** It begins an `href` or a `src`. */
-  | { readonly kind: 'address'; readonly of: 'page' | 'image' };
+  /** `address` is set when it begins an `href` or a `src`. */
+  | { readonly kind: 'printed'; readonly address?: 'page' | 'image' };
 
 /** A fact, with the template that states it. */
 export type Use = Fact & { readonly template: Template };

@@ -1,0 +1,98 @@
+import type { Shape } from './shape';
+
+/** What fills the elements. */
+export interface Content {
+  text(shape: Shape, variant: number): string;
+  entries(shape: Shape, variant: number): Map<string, Shape>;
+  items(list: Shape, variant: number, each: (index: number) => Shape): [Shape, number][];
+}
+
+interface Element {
+  readonly name: string;
+  readonly attributes: Map<string, string>;
+  readonly children: readonly Element[];
+  readonly text: string;
+  /** A template walks its children, and white space between them would be among those. */
+  readonly isTight: boolean;
+}
+
+const ANY = '*';
+const XML_NAME = /^[\p{L}_][\p{L}\p{N}_.:-]*$/u;
+
+/** `depth` leaves out that many outer elements. */
+export function xmlDocument(document: Shape, variant: number, content: Content, depth = 0): string {
+  const root = childrenOf(merged(document), variant, content, true)[0] ?? element('sample', document.part('name'), variant, content);
+  let elements: readonly Element[] = [withNamespaces(root, document)];
+  for (let level = 0; level < depth; level++) elements = elements[0]?.children ?? [];
+  return elements.map((each) => markup(each, '')).join('');
+}
+
+export function xmlElement(shape: Shape, variant: number, content: Content): string {
+  return markup(withNamespaces(element(shape.name, merged(shape), variant, content), shape), '');
+}
+
+/** A list of one node is that node, so what is asked of its items is asked of it. */
+function merged(shape: Shape): Shape {
+  const items = shape.below(({ kind }) => kind === 'item' || kind === 'position');
+  return items.needs.length > 0 ? shape.with(merged(items).needs) : shape;
+}
+
+function element(name: string, shape: Shape, variant: number, content: Content): Element {
+  const names = shape.part('name');
+  const isNamed = names.uses.some(({ kind }) => kind === 'compared' || kind === 'selects');
+  const given = name === ANY && isNamed ? content.text(names, variant) : name;
+  const attributes = [...shape.keys].filter(([key]) => key.startsWith('@') && XML_NAME.test(key.slice(1)));
+  const children = childrenOf(shape, variant, content, false);
+  const isBare = children.length === 0 && (attributes.length === 0 || shape.isParsed || shape.uses.some(({ kind }) => kind === 'printed' || kind === 'compared'));
+  return {
+    name: XML_NAME.test(given) ? given : 'item',
+    attributes: new Map(attributes.map(([key, value]) => [key.slice(1), content.text(merged(value), variant)])),
+    children,
+    text: isBare ? content.text(shape.with([], name === ANY ? given : name), variant) : '',
+    isTight: shape.keys.has(ANY),
+  };
+}
+
+function childrenOf(parent: Shape, variant: number, content: Content, isDocument: boolean): Element[] {
+  const entries = [...content.entries(parent, variant)].filter(([key]) => !key.startsWith('@'));
+  const any = entries.find(([key]) => key === ANY)?.[1];
+  const named = entries.filter(([key]) => key !== ANY);
+  // A loop over all children meets the named ones too.
+  const children = named.length > 0 && (isDocument || !any?.choiceCount) ? named : entries;
+  return children.flatMap(([name, own]) => {
+    const shape = any ? own.with(any.needs) : own;
+    const isList = !isDocument && (own.has('item') || own.has('position') || own.has('size'));
+    const copies = isList ? content.items(own, variant, () => merged(shape)) : [[merged(shape), variant] as const];
+    return copies.map(([copy, index]) => element(name, copy, index, content));
+  });
+}
+
+function withNamespaces(root: Element, { uses }: Shape): Element {
+  const declared = uses.flatMap(({ template }) => [...template.ast.namespacePrefixes]);
+  const attributes = declared.map(([prefix, uri]) => [prefix === 'D' ? 'xmlns' : `xmlns:${prefix}`, uri] as const);
+  return { ...root, attributes: new Map([...attributes, ...root.attributes]) };
+}
+
+function markup({ name, attributes, children, text, isTight }: Element, indent: string): string {
+  const start = [name, ...[...attributes].map(([key, value]) => `${key}=${quoted(value)}`)].join(' ');
+  if (children.length === 0) {
+    if (text === '') return `<${start}/>`;
+    return `<${start}>${/[<&]/.test(text) && !text.includes(']]>') ? `<![CDATA[${text}]]>` : escaped(text)}</${name}>`;
+  }
+  const inner = `${indent}  `;
+  if (isTight) {
+    // The lines break inside the tags.
+    const tags = children.map((child) => markup(child, inner).replace(/(\/?>)$/, `\n${inner}$1`));
+    return `<${start}\n${inner}>${tags.join('')}</${name}>`;
+  }
+  return `<${start}>\n${children.map((child) => `${inner}${markup(child, inner)}\n`).join('')}${indent}</${name}>`;
+}
+
+function escaped(text: string): string {
+  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll(']]>', ']]&gt;');
+}
+
+function quoted(value: string): string {
+  const line = escaped(value.replace(/\n\s*/g, ' '));
+  return line.includes('"') && !line.includes("'") ? `'${line}'` : `"${line.replaceAll('"', '&quot;')}"`;
+}
