@@ -28,3 +28,4 @@ export { patternsOf } from './unit/patterns';
 export { isRemote, type Reference } from './unit/references';
 export { type Gap, outermost, type Surroundings, Unit } from './unit/unit';
 export type { Definition, Located, Reaching, Step, Usage } from './unit/usage';
+export * from './needs';

@@ -5,7 +5,11 @@ export type Scalar = string | number | boolean | Date | null;
 export type Sample = Scalar | Sample[] | Map<string, Sample>;
 
 /** Nothing when RPL does not take the pattern. */
-export function formatDate(date: Date, pattern: string, part: 'date' | 'time' | 'datetime'): string | undefined {
+export function formatDate(
+  date: Date,
+  pattern: string,
+  part: 'date' | 'time' | 'datetime',
+): string | undefined {
   try {
     return dateFormat(pattern, part, parseLocale('en_US'), UTC).format(date.getTime());
   } catch {
@@ -25,7 +29,8 @@ export function toJson(sample: Sample): string {
 }
 
 function plain(sample: Sample): unknown {
-  if (sample instanceof Map) return Object.fromEntries([...sample].map(([key, value]) => [key, plain(value)]));
+  if (sample instanceof Map)
+    return Object.fromEntries([...sample].map(([key, value]) => [key, plain(value)]));
   if (Array.isArray(sample)) return sample.map(plain);
   return sample instanceof Date ? toText(sample) : sample;
 }
@@ -34,9 +39,21 @@ function plain(sample: Sample): unknown {
 export function toRpl(sample: Sample, indent = ''): string {
   const inner = `${indent}  `;
   const block = (open: string, lines: string[], close: string): string =>
-    lines.length === 0 ? open + close : `${open}\n${lines.map((line) => inner + line).join(',\n')}\n${indent}${close}`;
-  if (sample instanceof Map) return block('{', [...sample].map(([key, value]) => `${toRpl(key)}: ${toRpl(value, inner)}`), '}');
-  if (Array.isArray(sample)) return block('[', sample.map((item) => toRpl(item, inner)), ']');
+    lines.length === 0
+      ? open + close
+      : `${open}\n${lines.map((line) => inner + line).join(',\n')}\n${indent}${close}`;
+  if (sample instanceof Map)
+    return block(
+      '{',
+      [...sample].map(([key, value]) => `${toRpl(key)}: ${toRpl(value, inner)}`),
+      '}',
+    );
+  if (Array.isArray(sample))
+    return block(
+      '[',
+      sample.map((item) => toRpl(item, inner)),
+      ']',
+    );
   if (sample instanceof Date) return `"${sample.toISOString().slice(0, 10)}"?datetime("yyyy-MM-dd")`;
   if (typeof sample === 'number' || typeof sample === 'boolean') return String(sample);
   const text = (sample ?? '').replaceAll('\\', '\\\\');

@@ -28,7 +28,9 @@ export class Sampler implements Content {
       case 'sequence':
         return this.items(shape, variant).map(([item, index]) => this.value(item, index));
       case 'hash':
-        return new Map([...this.entries(shape, variant)].map(([key, entry]) => [key, this.value(entry, variant)]));
+        return new Map(
+          [...this.entries(shape, variant)].map(([key, entry]) => [key, this.value(entry, variant)]),
+        );
     }
   }
 
@@ -48,12 +50,22 @@ export class Sampler implements Content {
   /** The keys that are spelt out, and some for those that are computed. */
   entries(shape: Shape, variant: number): Map<string, Shape> {
     const any = shape.part('value');
-    const entries = new Map([...shape.keys].map(([key, entry]) => [key, any.needs.length > 0 && entry.form === any.form ? entry.with(any.needs) : entry]));
-    const keyers = shape.uses.flatMap((use) => (use.kind === 'keyed' ? [this.shapeOf(use.by.name, [use.by])] : []));
+    const entries = new Map(
+      [...shape.keys].map(([key, entry]) => [
+        key,
+        any.needs.length > 0 && entry.form === any.form ? entry.with(any.needs) : entry,
+      ]),
+    );
+    const keyers = shape.uses.flatMap((use) =>
+      use.kind === 'keyed' ? [this.shapeOf(use.by.name, [use.by])] : [],
+    );
     const listed = shape.has('keys') && entries.size === 0 ? this.items(shape.part('keys'), variant) : [];
     // A key may come from any variant of what gives it: the recipient's, or that of an item of some list.
-    const computed = keyers.flatMap((keyer) => [...new Set([variant, 0, 1, 2])].map((index) => this.text(keyer, index)));
-    for (const key of [...listed.map(([key, index]) => this.text(key, index)), ...computed]) if (!entries.has(key)) entries.set(key, any);
+    const computed = keyers.flatMap((keyer) =>
+      [...new Set([variant, 0, 1, 2])].map((index) => this.text(keyer, index)),
+    );
+    for (const key of [...listed.map(([key, index]) => this.text(key, index)), ...computed])
+      if (!entries.has(key)) entries.set(key, any);
     return entries;
   }
 
@@ -62,11 +74,17 @@ export class Sampler implements Content {
     const any = each(-1);
     const positions = list.steps('position').map(({ index }) => index + 1);
     const sizes = list.part('size');
-    const size = sizes.uses.some(({ kind }) => kind === 'compared') ? Number(candidatesFor(sizes, 0, this.now, 'number')[0]) : 0;
-    const usual = any.choiceCount || any.caseCount || (list.has('item') || positions.length === 0 ? USUAL_ITEMS : 0);
+    const size = sizes.uses.some(({ kind }) => kind === 'compared')
+      ? Number(candidatesFor(sizes, 0, this.now, 'number')[0])
+      : 0;
+    const usual =
+      any.choiceCount || any.caseCount || (list.has('item') || positions.length === 0 ? USUAL_ITEMS : 0);
     const count = decided(this.decisions.counts, list.needs) ?? Math.max(usual, size, ...positions);
     const first = any.choiceCount > 0 ? 0 : variant;
-    return Array.from({ length: Math.min(count, MOST_ITEMS) }, (_, index) => [each(index).narrowed(first + index), first + index]);
+    return Array.from({ length: Math.min(count, MOST_ITEMS) }, (_, index) => [
+      each(index).narrowed(first + index),
+      first + index,
+    ]);
   }
 
   /** Text that the templates can convert, cut or parse. */
@@ -81,17 +99,29 @@ export class Sampler implements Content {
     const [date] = shape.steps('date');
     if (date) {
       const parsed = shape.part('date');
-      const [time] = [decided(this.decisions.values, parsed.needs), ...candidatesFor(parsed, variant, this.now, 'timestamp')].filter((value) => value instanceof Date);
-      const longest = shape.steps('date').reduce((best, step) => (step.pattern.length > best.pattern.length ? step : best));
+      const [time] = [
+        decided(this.decisions.values, parsed.needs),
+        ...candidatesFor(parsed, variant, this.now, 'timestamp'),
+      ].filter((value) => value instanceof Date);
+      const longest = shape
+        .steps('date')
+        .reduce((best, step) => (step.pattern.length > best.pattern.length ? step : best));
       return (time && formatDate(time, longest.pattern, longest.part)) ?? plain;
     }
     const [split] = shape.steps('split');
     if (split) {
-      const pieces = this.items(shape.below((step) => step.kind === 'split' && step.separator === split.separator), variant);
-      return pieces.map(([piece, index]) => this.text(piece, index).replaceAll(split.separator, '')).join(split.separator);
+      const pieces = this.items(
+        shape.below((step) => step.kind === 'split' && step.separator === split.separator),
+        variant,
+      );
+      return pieces
+        .map(([piece, index]) => this.text(piece, index).replaceAll(split.separator, ''))
+        .join(split.separator);
     }
     const number = shape.part('number');
-    const digits = decided(this.decisions.values, number.needs) ?? candidatesFor(number.with(shape.needs), variant, this.now, 'number')[0];
+    const digits =
+      decided(this.decisions.values, number.needs) ??
+      candidatesFor(number.with(shape.needs), variant, this.now, 'number')[0];
     return this.withSlices(shape, variant, shape.has('number') ? toText(digits ?? 1) : plain);
   }
 
@@ -99,10 +129,14 @@ export class Sampler implements Content {
     return shape.steps('slice').reduce((text, { from, to }) => {
       const slice = shape.below((step) => step.kind === 'slice' && step.from === from && step.to === to);
       const padded = text.padEnd(Math.min(to ?? from + 1, 1000), /^\d+$/.test(text) ? '0' : ' sample');
-      if (!slice.isParsed && !slice.uses.some(({ kind }) => kind === 'compared' || kind === 'selects')) return padded.replace(/ $/, 'x');
+      if (!slice.isParsed && !slice.uses.some(({ kind }) => kind === 'compared' || kind === 'selects'))
+        return padded.replace(/ $/, 'x');
       const wanted = this.text(slice, variant);
       const width = to === undefined ? wanted.length : to - from;
-      const fitted = (/^\d+$/.test(wanted) ? wanted.padStart(width, '0') : wanted.padEnd(width, 'x')).slice(0, width);
+      const fitted = (/^\d+$/.test(wanted) ? wanted.padStart(width, '0') : wanted.padEnd(width, 'x')).slice(
+        0,
+        width,
+      );
       return padded.slice(0, from) + fitted + (to === undefined ? '' : padded.slice(to));
     }, plain);
   }

@@ -2,19 +2,39 @@ import type { Constant, ScalarType, Test } from '@rplkit/analysis';
 import RandExp from 'randexp';
 import type { Scalar } from './sample';
 import type { Shape } from './shape';
-import { datesForName, imageAddress, isSwitchedOff, numberForName, pageAddress, plainText, slugOf, textForName } from './words';
+import {
+  datesForName,
+  imageAddress,
+  isSwitchedOff,
+  numberForName,
+  pageAddress,
+  plainText,
+  slugOf,
+  textForName,
+} from './words';
 
 const SCALAR_TYPES: readonly string[] = ['text', 'number', 'timestamp', 'boolean'];
 /** RPL would be run, and a real person's address has no place in a sample. */
 const UNFIT = /[$#]\{|<\/?[#@]|^[^\s@]+@[^\s@]+\.\w+$/;
 const YES = /^(?:y|yes|true|on)$/i;
-const OPPOSITES = [['Y', 'N'], ['y', 'n'], ['YES', 'NO'], ['yes', 'no'], ['true', 'false'], ['ON', 'OFF']];
+const OPPOSITES = [
+  ['Y', 'N'],
+  ['y', 'n'],
+  ['YES', 'NO'],
+  ['yes', 'no'],
+  ['true', 'false'],
+  ['ON', 'OFF'],
+];
 
 /** The values that a scalar might have, the likeliest to work first. Variants begin with different ones. */
 export function candidatesFor(own: Shape, variant: number, now: Date, only?: ScalarType): Scalar[] {
   const shape = withJoined(own);
   const implied = [...own.types, ...shape.types].filter((type) => SCALAR_TYPES.includes(type));
-  const types = only ? [only] : implied.length > 0 ? implied : [own.name.endsWith('_DATE_') ? 'timestamp' : 'text'];
+  const types = only
+    ? [only]
+    : implied.length > 0
+      ? implied
+      : [own.name.endsWith('_DATE_') ? 'timestamp' : 'text'];
   const candidates = [...new Set(types)].flatMap((type): Scalar[] => {
     if (type === 'number') return numbers(shape, variant);
     if (type === 'timestamp') return datesForName(own.name, variant, now);
@@ -28,7 +48,9 @@ export function candidatesFor(own: Shape, variant: number, now: Date, only?: Sca
 function withJoined(shape: Shape): Shape {
   if (shape.uses.some(({ kind }) => kind === 'compared' || kind === 'selects')) return shape;
   const others = shape.uses.flatMap((use) => (use.kind === 'joined' ? [use.other] : []));
-  const [shortest] = [shape.name, ...others.map(({ name }) => name)].sort((a, b) => a.length - b.length || a.localeCompare(b));
+  const [shortest] = [shape.name, ...others.map(({ name }) => name)].sort(
+    (a, b) => a.length - b.length || a.localeCompare(b),
+  );
   return others.length === 0 ? shape : shape.with(others, shortest);
 }
 
@@ -36,7 +58,12 @@ function withJoined(shape: Shape): Shape {
 function constants(shape: Shape, ...tests: Test[]): Constant[] {
   const counts = new Map<Constant, number>();
   for (const use of shape.uses) {
-    if (use.kind === 'compared' && tests.includes(use.test) && use.value !== '' && !UNFIT.test(String(use.value)))
+    if (
+      use.kind === 'compared' &&
+      tests.includes(use.test) &&
+      use.value !== '' &&
+      !UNFIT.test(String(use.value))
+    )
       counts.set(use.value, (counts.get(use.value) ?? 0) + 1);
   }
   return [...counts].sort(([, first], [, second]) => second - first).map(([value]) => value);
@@ -48,8 +75,14 @@ function rotated<T>(values: readonly T[], variant: number): T[] {
 }
 
 function numbers(shape: Shape, variant: number): number[] {
-  const tested = (...tests: Test[]): number[] => constants(shape, ...tests).map(Number).filter(Number.isFinite);
-  const equal = [...shape.selections.map(({ value }) => Number(value)).filter(Number.isFinite), ...tested('==', 'case')];
+  const tested = (...tests: Test[]): number[] =>
+    constants(shape, ...tests)
+      .map(Number)
+      .filter(Number.isFinite);
+  const equal = [
+    ...shape.selections.map(({ value }) => Number(value)).filter(Number.isFinite),
+    ...tested('==', 'case'),
+  ];
   const least = Math.max(...tested('>').map((bound) => Math.floor(bound) + 1), ...tested('>='));
   const most = Math.min(...tested('<').map((bound) => Math.ceil(bound) - 1), ...tested('<='));
   const plain = numberForName(shape.name, variant) ?? 3 + variant;
@@ -65,10 +98,14 @@ function texts(shape: Shape, variant: number): string[] {
   const [equal, unequal] = [tested('==', 'case'), tested('!=')];
   const pair = OPPOSITES.find((words) => [...equal, ...unequal].every((value) => words.includes(value)));
   const plain = ordinaryText(shape, variant);
-  const selecting = rotated(shape.selections.map(({ value }) => value), variant);
+  const selecting = rotated(
+    shape.selections.map(({ value }) => value),
+    variant,
+  );
   const parts = tested('contains', 'starts_with', 'ends_with');
   const others = [...unequal, ...parts, plain, '1', '12345678901234567890', plain.repeat(5)];
-  if (isSwitchedOff(shape.name)) return [pair?.[1] ?? 'N', ...equal.filter((value) => !YES.test(value)), ...others];
+  if (isSwitchedOff(shape.name))
+    return [pair?.[1] ?? 'N', ...equal.filter((value) => !YES.test(value)), ...others];
   // `NO` alone may well be Norway.
   const isFlag = pair && equal.length + unequal.length > 0 && [...equal, ...unequal].join() !== 'NO';
   const fitted = [...tested('matches').flatMap(matching), withAffixes(plain, shape, variant)];
@@ -82,8 +119,8 @@ function ordinaryText({ name, uses }: Shape, variant: number): string {
 }
 
 function withAffixes(plain: string, shape: Shape, variant: number): string {
-  const [start = '', inside = '', end = ''] = (['starts_with', 'contains', 'ends_with'] as const).map((test) =>
-    String(rotated(constants(shape, test), variant)[0] ?? ''),
+  const [start = '', inside = '', end = ''] = (['starts_with', 'contains', 'ends_with'] as const).map(
+    (test) => String(rotated(constants(shape, test), variant)[0] ?? ''),
   );
   if (/^http/.test(start + inside)) return pageAddress(variant, slugOf(shape.name)) + end;
   const begun = plain.startsWith(start) ? plain : start + plain;
@@ -94,7 +131,9 @@ function withAffixes(plain: string, shape: Shape, variant: number): string {
 /** Nothing when only Java knows the syntax. */
 function matching(pattern: string): string[] {
   try {
-    const generator = new RandExp(pattern.replace(/^\(\?[a-z]+\)/, '').replace(/(?<!\\)\.(?=[*+])/g, '[a-z]'));
+    const generator = new RandExp(
+      pattern.replace(/^\(\?[a-z]+\)/, '').replace(/(?<!\\)\.(?=[*+])/g, '[a-z]'),
+    );
     generator.max = 2;
     generator.randInt = (least, most): number => Math.min(least + 1, most);
     return /\{\d{4}/.test(pattern) ? [] : [generator.gen()];

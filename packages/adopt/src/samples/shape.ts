@@ -1,4 +1,11 @@
-import { type ImpliedType, type Need, type NeedStep, type Template, typesOfUses, type Use } from '@rplkit/analysis';
+import {
+  type ImpliedType,
+  type Need,
+  type NeedStep,
+  type Template,
+  typesOfUses,
+  type Use,
+} from '@rplkit/analysis';
 
 type Selection = Extract<Use, { kind: 'selects' }>;
 
@@ -27,7 +34,9 @@ export class Shape {
 
   get keys(): Map<string, Shape> {
     const names = this.parts.flatMap(({ step }) => (step.kind === 'key' ? [step.name] : []));
-    return new Map(names.map((name) => [name, this.below((step) => step.kind === 'key' && step.name === name, name)]));
+    return new Map(
+      names.map((name) => [name, this.below((step) => step.kind === 'key' && step.name === name, name)]),
+    );
   }
 
   /** What it is, going by how it is read. Text that is parsed is a scalar. */
@@ -50,7 +59,9 @@ export class Shape {
   get selections(): Selection[] {
     const all = this.uses.filter((use) => use.kind === 'selects');
     const open = all.filter(({ document }) => !document || !this.unreached.has(document));
-    return [...new Map(open.map((use) => [`${use.value} ${use.document?.origin.source.name}`, use])).values()];
+    return [
+      ...new Map(open.map((use) => [`${use.value} ${use.document?.origin.source.name}`, use])).values(),
+    ];
   }
 
   has(kind: NeedStep['kind']): boolean {
@@ -58,7 +69,9 @@ export class Shape {
   }
 
   steps<Kind extends NeedStep['kind']>(kind: Kind): (NeedStep & { kind: Kind })[] {
-    return this.parts.map(({ step }) => step).filter((step): step is NeedStep & { kind: Kind } => step.kind === kind);
+    return this.parts
+      .map(({ step }) => step)
+      .filter((step): step is NeedStep & { kind: Kind } => step.kind === kind);
   }
 
   part(kind: NeedStep['kind']): Shape {
@@ -70,7 +83,11 @@ export class Shape {
   }
 
   below(isTaken: (step: NeedStep) => boolean, name = this.name): Shape {
-    return new Shape(name, this.parts.flatMap(({ step, need }) => (isTaken(step) ? [need] : [])), this.unreached);
+    return new Shape(
+      name,
+      this.parts.flatMap(({ step, need }) => (isTaken(step) ? [need] : [])),
+      this.unreached,
+    );
   }
 
   with(others: readonly Need[], name = this.name): Shape {
@@ -79,13 +96,21 @@ export class Shape {
 
   /** How many of it are needed to lead to every document that it, or a part of it, selects. */
   get choiceCount(): number {
-    return Math.min(MOST_CHOICES, Math.max(0, ...this.singleParts().map(({ selections }) => selections.length)));
+    return Math.min(
+      MOST_CHOICES,
+      Math.max(0, ...this.singleParts().map(({ selections }) => selections.length)),
+    );
   }
 
   /** How many of it are needed to have every text that one of its parts is compared with. */
   get caseCount(): number {
     const counts = this.singleParts().map(
-      ({ uses }) => new Set(uses.flatMap((use) => (use.kind === 'compared' && /^(?:==|case)$/.test(use.test) && use.value !== '' ? [use.value] : []))).size,
+      ({ uses }) =>
+        new Set(
+          uses.flatMap((use) =>
+            use.kind === 'compared' && /^(?:==|case)$/.test(use.test) && use.value !== '' ? [use.value] : [],
+          ),
+        ).size,
     );
     return Math.min(MOST_CHOICES, Math.max(0, ...counts));
   }
@@ -94,15 +119,28 @@ export class Shape {
   narrowed(variant: number): Shape {
     const passedOver = this.singleParts().flatMap(({ selections }) => {
       const chosen = selections[variant % selections.length];
-      const reached = selections.filter(({ value }) => value === chosen?.value).map(({ document }) => document);
-      return selections.flatMap(({ document }) => (document && !reached.includes(document) ? [document] : []));
+      const reached = selections
+        .filter(({ value }) => value === chosen?.value)
+        .map(({ document }) => document);
+      return selections.flatMap(({ document }) =>
+        document && !reached.includes(document) ? [document] : [],
+      );
     });
-    return passedOver.length === 0 ? this : new Shape(this.name, this.needs, new Set([...this.unreached, ...passedOver]));
+    return passedOver.length === 0
+      ? this
+      : new Shape(this.name, this.needs, new Set([...this.unreached, ...passedOver]));
   }
 
   /** Itself and all below it of which there is one, and not a list. */
   private singleParts(): Shape[] {
-    const single = this.parts.filter(({ step, need }) => step.kind !== 'item' && !(step.kind === 'key' && need.parts.some((part) => part.step.kind === 'item')));
-    return [this, ...single.flatMap(({ need }) => new Shape(need.name, [need], this.unreached).singleParts())];
+    const single = this.parts.filter(
+      ({ step, need }) =>
+        step.kind !== 'item' &&
+        !(step.kind === 'key' && need.parts.some((part) => part.step.kind === 'item')),
+    );
+    return [
+      this,
+      ...single.flatMap(({ need }) => new Shape(need.name, [need], this.unreached).singleParts()),
+    ];
   }
 }

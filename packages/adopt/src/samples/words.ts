@@ -2,11 +2,15 @@ const DAY_MS = 86_400_000;
 
 type Spell = (variant: number, slug: string) => string;
 
-const oneOf = (...values: string[]): Spell => (variant) => values[variant % values.length] ?? '';
+const oneOf =
+  (...values: string[]): Spell =>
+  (variant) =>
+    values[variant % values.length] ?? '';
 const numbered = (variant: number): string => (variant > 0 ? `-${variant + 1}` : '');
 
 export const pageAddress: Spell = (variant, slug) => `https://example.com/${slug}${numbered(variant)}`;
-export const imageAddress: Spell = (variant, slug) => `https://example.com/images/${slug}${numbered(variant)}.png`;
+export const imageAddress: Spell = (variant, slug) =>
+  `https://example.com/images/${slug}${numbered(variant)}.png`;
 
 /** By the last words of a name, in small letters. The first that fits counts. */
 const TEXTS: readonly (readonly [RegExp, Spell])[] = [
@@ -43,7 +47,11 @@ const NUMBERS: readonly (readonly [RegExp, number])[] = [
 
 /** `firstName` and `FIRST_NAME` are both `first name`. */
 export function wordsOf(name: string): string {
-  return name.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/[^\p{L}\p{N}]+/gu, ' ').trim().toLowerCase();
+  return name
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim()
+    .toLowerCase();
 }
 
 export function slugOf(name: string): string {
@@ -53,7 +61,10 @@ export function slugOf(name: string): string {
 /** Text that suits a name, if the name says what it holds. */
 export function textForName(name: string, variant: number): string | undefined {
   const words = wordsOf(name);
-  return TEXTS.find(([pattern]) => pattern.test(words))?.[1](variant, slugOf(name)) ?? numberForName(name, variant)?.toString();
+  return (
+    TEXTS.find(([pattern]) => pattern.test(words))?.[1](variant, slugOf(name)) ??
+    numberForName(name, variant)?.toString()
+  );
 }
 
 export function plainText(name: string, variant: number): string {
@@ -69,8 +80,16 @@ export function numberForName(name: string, variant: number): number | undefined
 /** The likeliest first: two weeks ahead, unless the name speaks of the past. */
 export function datesForName(name: string, variant: number, now: Date): Date[] {
   const words = wordsOf(name);
-  const isPast = /\b(?:created|modified|joined|last|since|start|signup|purchased?|order|booking date)\b/.test(words);
-  const first = /birth|\bdob\b/.test(words) ? -35 * 365 : isPast ? -14 : /\b(?:return|end)\b/.test(words) ? 21 : 14;
+  const isPast = /\b(?:created|modified|joined|last|since|start|signup|purchased?|order|booking date)\b/.test(
+    words,
+  );
+  const first = /birth|\bdob\b/.test(words)
+    ? -35 * 365
+    : isPast
+      ? -14
+      : /\b(?:return|end)\b/.test(words)
+        ? 21
+        : 14;
   const morning = Math.floor(now.getTime() / DAY_MS) * DAY_MS + DAY_MS * 0.4375;
   return [first + variant, 14, -14, 0, 1, -1, 400, -400].map((days) => new Date(morning + days * DAY_MS));
 }
@@ -82,5 +101,8 @@ export function isSwitchedOff(name: string): boolean {
 
 /** A name that is more likely a column of the list than a dynamic variable. */
 export function isPersonal(name: string): boolean {
-  return /^[A-Z\d_]+_$/.test(name) || /^(?:(?:first|last|full) ?name|surname|e ?mail|city|gender|(?:postal|zip) code)$/.test(wordsOf(name));
+  return (
+    /^[A-Z\d_]+_$/.test(name) ||
+    /^(?:(?:first|last|full) ?name|surname|e ?mail|city|gender|(?:postal|zip) code)$/.test(wordsOf(name))
+  );
 }

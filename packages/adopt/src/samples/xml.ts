@@ -21,7 +21,9 @@ const XML_NAME = /^[\p{L}_][\p{L}\p{N}_.:-]*$/u;
 
 /** `depth` leaves out that many outer elements. */
 export function xmlDocument(document: Shape, variant: number, content: Content, depth = 0): string {
-  const root = childrenOf(merged(document), variant, content, true)[0] ?? element('sample', document.part('name'), variant, content);
+  const root =
+    childrenOf(merged(document), variant, content, true)[0] ??
+    element('sample', document.part('name'), variant, content);
   let elements: readonly Element[] = [withNamespaces(root, document)];
   for (let level = 0; level < depth; level++) elements = elements[0]?.children ?? [];
   return elements.map((each) => markup(each, '')).join('');
@@ -43,10 +45,16 @@ function element(name: string, shape: Shape, variant: number, content: Content):
   const given = name === ANY && isNamed ? content.text(names, variant) : name;
   const attributes = [...shape.keys].filter(([key]) => key.startsWith('@') && XML_NAME.test(key.slice(1)));
   const children = childrenOf(shape, variant, content, false);
-  const isBare = children.length === 0 && (attributes.length === 0 || shape.isParsed || shape.uses.some(({ kind }) => kind === 'printed' || kind === 'compared'));
+  const isBare =
+    children.length === 0 &&
+    (attributes.length === 0 ||
+      shape.isParsed ||
+      shape.uses.some(({ kind }) => kind === 'printed' || kind === 'compared'));
   return {
     name: XML_NAME.test(given) ? given : 'item',
-    attributes: new Map(attributes.map(([key, value]) => [key.slice(1), content.text(merged(value), variant)])),
+    attributes: new Map(
+      attributes.map(([key, value]) => [key.slice(1), content.text(merged(value), variant)]),
+    ),
     children,
     text: isBare ? content.text(shape.with([], name === ANY ? given : name), variant) : '',
     isTight: shape.keys.has(ANY),
@@ -62,14 +70,18 @@ function childrenOf(parent: Shape, variant: number, content: Content, isDocument
   return children.flatMap(([name, own]) => {
     const shape = any ? own.with(any.needs) : own;
     const isList = !isDocument && (own.has('item') || own.has('position') || own.has('size'));
-    const copies = isList ? content.items(own, variant, () => merged(shape)) : [[merged(shape), variant] as const];
+    const copies = isList
+      ? content.items(own, variant, () => merged(shape))
+      : [[merged(shape), variant] as const];
     return copies.map(([copy, index]) => element(name, copy, index, content));
   });
 }
 
 function withNamespaces(root: Element, { uses }: Shape): Element {
   const declared = uses.flatMap(({ template }) => [...template.ast.namespacePrefixes]);
-  const attributes = declared.map(([prefix, uri]) => [prefix === 'D' ? 'xmlns' : `xmlns:${prefix}`, uri] as const);
+  const attributes = declared.map(
+    ([prefix, uri]) => [prefix === 'D' ? 'xmlns' : `xmlns:${prefix}`, uri] as const,
+  );
   return { ...root, attributes: new Map([...attributes, ...root.attributes]) };
 }
 

@@ -35,13 +35,20 @@ function isRead(node: Node): node is Expression {
 function flowingInto({ place, usage }: Step): Step[] {
   const { node } = place;
   const blocks = new Set<Node>('body' in node && node.type !== 'Capture' ? node.body : []);
-  const inside = node.type === 'If' ? node.branches.map(({ condition }) => condition) : node.type === 'Switch' ? [node.subject] : childrenOf(node).filter((child) => !blocks.has(child));
+  const inside =
+    node.type === 'If'
+      ? node.branches.map(({ condition }) => condition)
+      : node.type === 'Switch'
+        ? [node.subject]
+        : childrenOf(node).filter((child) => !blocks.has(child));
   const sources = node.type === 'Identifier' || node.type === 'Call' ? usage.sourcesOf(node).values : [];
   return [...inside.map((child) => ({ place: usage.template.placeOf(child), usage })), ...sources];
 }
 
 /** The conditions, loops, lookups and includes around a place. */
 function deciding({ place, usage }: Step): Step[] {
-  const holder = [...outwardsFrom(place.parent)].find(({ node }) => ['If', 'Switch', 'List', 'Data'].includes(node.type));
+  const holder = [...outwardsFrom(place.parent)].find(({ node }) =>
+    ['If', 'Switch', 'List', 'Data'].includes(node.type),
+  );
   return holder ? [{ place: holder, usage }] : usage.includers;
 }

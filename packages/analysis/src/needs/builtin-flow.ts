@@ -7,9 +7,13 @@ import { itemsOf, keysOf, lookUp, named, parsed, partsOf } from './parts';
 
 /** These leave a plain word as it is, or nearly so. */
 const KEEPS_TEXT = new Set(
-  'trim upper_case lower_case cap_first uncap_first capitalize chop_linebreak html xhtml xml url exec replace js_string json_string remove_beginning remove_ending c'.split(' '),
+  'trim upper_case lower_case cap_first uncap_first capitalize chop_linebreak html xhtml xml url exec replace js_string json_string remove_beginning remove_ending c'.split(
+    ' ',
+  ),
 );
-const KEEPS_VALUE = new Set('skip if_exists int long round floor ceiling abs double float reverse sort sort_by'.split(' '));
+const KEEPS_VALUE = new Set(
+  'skip if_exists int long round floor ceiling abs double float reverse sort sort_by'.split(' '),
+);
 const RESULT_TYPES: readonly (readonly [RegExp, ScalarType])[] = [
   [/^(?:index|counter)$|index_of$/, 'number'],
   [/^(?:is|has_)|contains$|^(?:starts_with|ends_with|exists|boolean)$/, 'boolean'],
@@ -43,7 +47,8 @@ export function throughBuiltin(
     case 'date':
     case 'time':
     case 'datetime': {
-      if (typeof first === 'string') return [...take({ kind: 'date', pattern: first, part: name }), ...computed('timestamp')];
+      if (typeof first === 'string')
+        return [...take({ kind: 'date', pattern: first, part: name }), ...computed('timestamp')];
       return computed('timestamp');
     }
     case 'word_list':
@@ -85,14 +90,25 @@ function asText(origin: Origin, name: string): Origin {
   if (origin.kind === 'need') return { ...origin, isText: true };
   if (origin.kind !== 'constant') return origin.kind === 'text' ? origin : { kind: 'computed', type: 'text' };
   const text = String(origin.value);
-  return { kind: 'constant', value: name === 'upper_case' ? text.toUpperCase() : name === 'lower_case' ? text.toLowerCase() : text };
+  return {
+    kind: 'constant',
+    value: name === 'upper_case' ? text.toUpperCase() : name === 'lower_case' ? text.toLowerCase() : text,
+  };
 }
 
 function split(operand: Origins, pattern: string, isRegex: boolean, template: Template): Origins {
-  const separator = isRegex ? pattern.replace(/\\s[*?]/g, '').replace(/\\s\+?/g, ' ').replace(/^\[(\\?.).*\]\+?$/, '$1').replaceAll('\\', '') : pattern;
+  const separator = isRegex
+    ? pattern
+        .replace(/\\s[*?]/g, '')
+        .replace(/\\s\+?/g, ' ')
+        .replace(/^\[(\\?.).*\]\+?$/, '$1')
+        .replaceAll('\\', '')
+    : pattern;
   const known = constantsIn(operand).map((text): Origin => ({
     kind: 'sequence',
-    items: String(text).split(separator).map((value) => [{ kind: 'constant', value }]),
+    items: String(text)
+      .split(separator)
+      .map((value) => [{ kind: 'constant', value }]),
   }));
   return [...known, ...partsOf(operand, { kind: 'split', separator }, template)];
 }
@@ -101,8 +117,12 @@ function split(operand: Origins, pattern: string, isRegex: boolean, template: Te
 function evaluated(operand: Origins, inputs: Inputs, template: Template): Origins {
   const names = spellingsOf(operand).flatMap(({ pieces }) => {
     const [, hash, start] = /^(DynamicVariable\.)?([A-Za-z_]\w*|)$/.exec(pieces[0] ?? '') ?? [];
-    if (start === undefined || (!hash && start === '') || pieces.slice(1).some((piece) => /\W/.test(piece))) return [];
-    const spelt = [start, ...pieces.slice(1)].flatMap((value, index): Origins[] => [...(index > 0 ? [[]] : []), [{ kind: 'constant', value }]]);
+    if (start === undefined || (!hash && start === '') || pieces.slice(1).some((piece) => /\W/.test(piece)))
+      return [];
+    const spelt = [start, ...pieces.slice(1)].flatMap((value, index): Origins[] => [
+      ...(index > 0 ? [[]] : []),
+      [{ kind: 'constant', value }],
+    ]);
     return named(hash !== undefined, [{ kind: 'text', pieces: spelt }], inputs, template);
   });
   return names.length > 0 ? names : parsed('json', operand, template);

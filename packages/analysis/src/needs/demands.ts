@@ -21,9 +21,19 @@ const DECLARED_TYPES: Readonly<Record<string, ImpliedType | undefined>> = {
   node: 'node',
 };
 /** For those whose definitions take any value. */
-const OPERAND_TYPES: Readonly<Record<string, ImpliedType | undefined>> = { c: 'number', long: 'number', keys: 'hash', values: 'hash' };
+const OPERAND_TYPES: Readonly<Record<string, ImpliedType | undefined>> = {
+  c: 'number',
+  long: 'number',
+  keys: 'hash',
+  values: 'hash',
+};
 const MIRRORED: Partial<Record<Test, Test>> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
-const SETTINGS: Readonly<Record<string, string | undefined>> = { locale: 'en_US', time_zone: 'UTC', number_format: '0.##', date_format: 'yyyy-MM-dd' };
+const SETTINGS: Readonly<Record<string, string | undefined>> = {
+  locale: 'en_US',
+  time_zone: 'UTC',
+  number_format: '0.##',
+  date_format: 'yyyy-MM-dd',
+};
 const NUMBER_PATTERN = /^(?:number|currency|percent|computer)$|^[^a-zA-Z]*[#0]/;
 const ADDRESS_ATTRIBUTE = /\b(href|src|background)\s*=\s*["']?$/i;
 
@@ -151,9 +161,16 @@ export class Demands {
     for (const { name, value } of filters) {
       const column = partsOf(row, { kind: 'key', name: name.name }, template);
       const origins = this.of(value);
-      const values = [...origins, ...itemsOf(origins.filter(({ kind }) => kind === 'sequence'), template)];
+      const values = [
+        ...origins,
+        ...itemsOf(
+          origins.filter(({ kind }) => kind === 'sequence'),
+          template,
+        ),
+      ];
       this.mayBe(knownType(values), column);
-      for (const constant of constantsIn(values)) this.state({ kind: 'compared', test: '==', value: constant }, column);
+      for (const constant of constantsIn(values))
+        this.state({ kind: 'compared', test: '==', value: constant }, column);
       for (const other of needsIn(values)) this.state({ kind: 'joined', other }, column);
       for (const other of needsIn(column)) this.state({ kind: 'joined', other }, values);
     }
@@ -200,7 +217,12 @@ export class Demands {
       case 'matches': {
         const test = name === 'index_of' || name === 'last_index_of' ? 'contains' : name;
         for (const value of constantsIn(first)) this.state({ kind: 'compared', test, value }, operand);
-        if (name === 'contains') this.compare(first, '==', operand.filter(({ kind }) => kind === 'constant'));
+        if (name === 'contains')
+          this.compare(
+            first,
+            '==',
+            operand.filter(({ kind }) => kind === 'constant'),
+          );
       }
     }
   }
@@ -208,18 +230,23 @@ export class Demands {
   private formatted(operand: Origins, args: readonly Origins[]): void {
     if (args.length === 2) return this.mustBe('boolean', operand);
     const [pattern] = constantsIn(args[0] ?? []);
-    if (pattern !== undefined) this.mustBe(NUMBER_PATTERN.test(String(pattern)) ? 'number' : 'timestamp', operand);
+    if (pattern !== undefined)
+      this.mustBe(NUMBER_PATTERN.test(String(pattern)) ? 'number' : 'timestamp', operand);
     else if (args.length > 0) this.mayBe('timestamp', operand);
   }
 
   private declared(types: readonly string[], args: readonly Origins[]): void {
-    args.forEach((argument, index) => this.mustBe(DECLARED_TYPES[types[index] ?? types.at(-1) ?? ''], argument));
+    args.forEach((argument, index) =>
+      this.mustBe(DECLARED_TYPES[types[index] ?? types.at(-1) ?? ''], argument),
+    );
   }
 
   private call(node: Call): void {
     const { usage } = this;
     const name = node.callee.type === 'Identifier' ? node.callee.name : '';
-    const method = isMethodCall(node, name, usage.template.placeOf(node), usage) ? METHODS.get(name) : undefined;
+    const method = isMethodCall(node, name, usage.template.placeOf(node), usage)
+      ? METHODS.get(name)
+      : undefined;
     this.of(node);
     if (!method) return this.state({ kind: 'called', as: 'function' }, this.of(node.callee));
     const args = node.args.map((argument) => this.of(argument));
@@ -236,7 +263,8 @@ export class Demands {
       if (name === undefined) this.field(parameter);
       return name ?? [];
     });
-    if (method === 'clickthrough') for (const name of constantsIn(link)) this.inputs.addLink(String(name), passed);
+    if (method === 'clickthrough')
+      for (const name of constantsIn(link)) this.inputs.addLink(String(name), passed);
   }
 
   /** An argument such as `"CITY"` or `"profile.CITY"`. */
@@ -246,7 +274,12 @@ export class Demands {
       const [, name, column] = /^(\w+)(?:\.(\w+))?$/.exec(String(spelt)) ?? [];
       if (name === undefined) continue;
       const isVariable = name === 'DynamicVariable' && column !== undefined;
-      const whole = named(isVariable, [{ kind: 'constant', value: isVariable ? column : name }], this.inputs, template);
+      const whole = named(
+        isVariable,
+        [{ kind: 'constant', value: isVariable ? column : name }],
+        this.inputs,
+        template,
+      );
       if (column && !isVariable) partsOf(whole, { kind: 'key', name: column }, template);
     }
   }

@@ -74,11 +74,15 @@ export class Flow {
       case 'NumberLiteral':
         return constant(Number(node.digits));
       case 'StringTemplate':
-        return text(node.parts.map((part) => (typeof part === 'string' ? constant(part) : of(part.expression))));
+        return text(
+          node.parts.map((part) => (typeof part === 'string' ? constant(part) : of(part.expression))),
+        );
       case 'SequenceLiteral':
         return [{ kind: 'sequence', items: node.items.map(of) }];
       case 'HashLiteral': {
-        const entries = node.entries.map(({ key, value }) => [String(constantsIn(of(key))[0] ?? ''), of(value)] as const);
+        const entries = node.entries.map(
+          ({ key, value }) => [String(constantsIn(of(key))[0] ?? ''), of(value)] as const,
+        );
         return [{ kind: 'hash', entries: new Map(entries) }];
       }
       case 'Range':
@@ -93,7 +97,10 @@ export class Flow {
       case 'Default':
         return [...of(node.operand), ...of(node.fallback)];
       case 'Member':
-        return [...this.inLibrary(node, usage), ...lookUp(of(node.target), constant(node.key.name), inputs, template)];
+        return [
+          ...this.inLibrary(node, usage),
+          ...lookUp(of(node.target), constant(node.key.name), inputs, template),
+        ];
       case 'Index': {
         if (node.key.type !== 'Range') return lookUp(of(node.target), of(node.key), inputs, template);
         const [from, to] = [node.key.from, node.key.to].map((end) => constantsIn(of(end))[0]);
@@ -127,7 +134,7 @@ export class Flow {
       const index = call?.routine.parameters.findIndex(({ name }) => name.name === node.name) ?? -1;
       return [...(call?.args[index] ?? this.sources(node, usage)), ...assigned];
     }
-    if (isAssigned || METHODS.has(node.name) && isCalled(place)) return assigned;
+    if (isAssigned || (METHODS.has(node.name) && isCalled(place))) return assigned;
     if (node.name === 'DynamicVariable') return [{ kind: 'names', areVariables: true }];
     const need = this.inputs.name(node.name);
     need.markRead(usage.template);
@@ -136,7 +143,8 @@ export class Flow {
 
   private bound(node: Identifier, binding: Binding, usage: Usage, call: Invocation | undefined): Origins {
     const { owner } = binding;
-    if (binding.declaration.name !== node.name) return computed(node.name.endsWith('_index') ? 'number' : 'boolean');
+    if (binding.declaration.name !== node.name)
+      return computed(node.name.endsWith('_index') ? 'number' : 'boolean');
     if (isRow(binding)) return [{ kind: 'need', need: this.inputs.table(binding.owner.table.name) }];
     const home = owner.type === 'List' || owner.type === 'Items' ? homeOf(owner, usage) : undefined;
     let list: Place | undefined = home?.template.placeOf(owner);
@@ -144,7 +152,8 @@ export class Flow {
     if (!home || list?.node.type !== 'List' || !('variables' in owner)) return this.sources(node, usage);
     const source = this.of(list.node.source, home, call);
     if (owner.variables.length === 1) return itemsOf(source, home.template);
-    if (owner.variables[0]?.name === node.name) return itemsOf(keysOf(source, this.inputs, home.template), home.template);
+    if (owner.variables[0]?.name === node.name)
+      return itemsOf(keysOf(source, this.inputs, home.template), home.template);
     return lookUp(source, [], this.inputs, home.template);
   }
 
@@ -159,7 +168,8 @@ export class Flow {
       if (node.type === 'Text') return constant(node.text);
       if (node.type === 'Interpolation') return this.of(node.expression, usage, call);
       if (node.type === 'Include') return this.document(node.path, usage);
-      if (node.type !== 'If') return node.type === 'Compress' || node.type === 'Join' ? this.captured(node.body, usage, call) : [];
+      if (node.type !== 'If')
+        return node.type === 'Compress' || node.type === 'Join' ? this.captured(node.body, usage, call) : [];
       const blocks = [...node.branches.map((branch) => branch.body), node.otherwise ?? []];
       return distinct(blocks.flatMap((block) => this.captured(block, usage, call)));
     });
@@ -178,13 +188,19 @@ export class Flow {
   private result(node: Call, usage: Usage, call: Invocation | undefined): Origins {
     const place = usage.template.placeOf(node);
     const args = node.args.map((argument) => this.of(argument, usage, call));
-    const name = node.callee.type === 'Identifier' && !usage.isVariable(node.callee.name, place) ? node.callee.name : '';
+    const name =
+      node.callee.type === 'Identifier' && !usage.isVariable(node.callee.name, place) ? node.callee.name : '';
     if (!METHODS.has(name)) {
       const routine = usage.routine(node.callee, place);
       const depth = (call?.depth ?? 0) + 1;
-      return this.sources(node, usage, routine && depth <= MOST_NESTED_CALLS ? { routine, args, depth, known: new Map() } : undefined);
+      return this.sources(
+        node,
+        usage,
+        routine && depth <= MOST_NESTED_CALLS ? { routine, args, depth, known: new Map() } : undefined,
+      );
     }
-    if (name === 'parsejson' || name === 'parsexml') return parsed(name === 'parsexml' ? 'xml' : 'json', args[0] ?? [], usage.template);
+    if (name === 'parsejson' || name === 'parsexml')
+      return parsed(name === 'parsexml' ? 'xml' : 'json', args[0] ?? [], usage.template);
     if (name === 'load') return this.document(node.args[0], usage);
     if (name === 'randomsubset') return args[2] ?? [];
     if (name === 'nonemptyfields') return [];
@@ -199,8 +215,11 @@ function constant(value: string | number | boolean): Origins {
 
 function text(pieces: readonly Origins[]): Origins {
   const [only] = pieces;
-  if (only && pieces.length === 1) return only.map((origin) => (origin.kind === 'need' ? { ...origin, isText: true } : origin));
-  const flat = pieces.flatMap((piece) => (piece.length === 1 && piece[0]?.kind === 'text' ? piece[0].pieces : [piece]));
+  if (only && pieces.length === 1)
+    return only.map((origin) => (origin.kind === 'need' ? { ...origin, isText: true } : origin));
+  const flat = pieces.flatMap((piece) =>
+    piece.length === 1 && piece[0]?.kind === 'text' ? piece[0].pieces : [piece],
+  );
   return flat.length > MOST_PIECES ? computed('text') : [{ kind: 'text', pieces: flat }];
 }
 

@@ -7,7 +7,8 @@ const TEXT_STEPS = new Set(['json', 'xml', 'date', 'split', 'slice']);
 export function typesOfUses(uses: readonly Use[]): ImpliedType[] {
   const weights = new Map<ImpliedType, number>();
   for (const use of uses) {
-    if (use.kind === 'type') weights.set(use.type, (weights.get(use.type) ?? 0) + (use.isFirm ? FIRM_WEIGHT : 1));
+    if (use.kind === 'type')
+      weights.set(use.type, (weights.get(use.type) ?? 0) + (use.isFirm ? FIRM_WEIGHT : 1));
   }
   return [...weights].sort(([, first], [, second]) => second - first).map(([type]) => type);
 }

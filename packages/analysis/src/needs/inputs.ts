@@ -44,7 +44,10 @@ export class Inputs {
 
   addLink(name: string, parameters: readonly string[]): void {
     const known = this.links.get(name) ?? parameters;
-    this.links.set(name, known.filter((parameter) => parameters.includes(parameter)));
+    this.links.set(
+      name,
+      known.filter((parameter) => parameters.includes(parameter)),
+    );
   }
 }
 

@@ -23,7 +23,8 @@ export class Needs {
       }
       for (const reference of unit.references) noteComputedPath(reference, unit, this.flow);
       for (const { ownDefinitions } of unit.usages)
-        for (const { name, scope } of ownDefinitions) if (scope !== 'local') this.inputs.assigned.add(name.name);
+        for (const { name, scope } of ownDefinitions)
+          if (scope !== 'local') this.inputs.assigned.add(name.name);
     }
   }
 

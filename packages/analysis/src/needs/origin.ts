@@ -70,7 +70,8 @@ export function spellingsOf(origins: Origins, nesting = 0): Spelling[] {
   for (const origin of origins) {
     if (spellings.length >= MOST_SPELLINGS) break;
     if (origin.kind === 'constant') spellings.push({ pieces: [String(origin.value)], holes: [] });
-    else if (origin.kind === 'text' && nesting < MOST_NESTING) spellings.push(...spellText(origin.pieces, nesting));
+    else if (origin.kind === 'text' && nesting < MOST_NESTING)
+      spellings.push(...spellText(origin.pieces, nesting));
     else isOpen = true;
   }
   return isOpen ? [{ pieces: ['', ''], holes: [needsIn(origins)] }, ...spellings] : spellings;

@@ -22,7 +22,9 @@ export function keysOf(origins: Origins, inputs: Inputs, template: Template): Or
   const known = origins.flatMap((origin): Origins => {
     if (origin.kind === 'names') return [{ kind: 'need', need: inputs.variableNames }];
     if (origin.kind !== 'hash') return [];
-    return [{ kind: 'sequence', items: [...origin.entries.keys()].map((value) => [{ kind: 'constant', value }]) }];
+    return [
+      { kind: 'sequence', items: [...origin.entries.keys()].map((value) => [{ kind: 'constant', value }]) },
+    ];
   });
   return [...known, ...partsOf(origins, { kind: 'keys' }, template)];
 }
@@ -35,7 +37,9 @@ export function lookUp(targets: Origins, key: Origins, inputs: Inputs, template:
     const constants = constantsIn(key);
     const isKnown = constants.length > 0 && constants.length === key.length;
     if (target.kind === 'hash')
-      return isKnown ? constants.flatMap((name) => target.entries.get(String(name)) ?? []) : [...target.entries.values()].flat();
+      return isKnown
+        ? constants.flatMap((name) => target.entries.get(String(name)) ?? [])
+        : [...target.entries.values()].flat();
     return target.kind === 'sequence' ? target.items.flat() : [];
   });
 }
@@ -62,7 +66,8 @@ function lookUpInNeed(whole: Need, key: Origins, template: Template): Origins {
     if (open.length > 0) needs.push(whole.part({ kind: 'item' }, template));
   } else if (open.length > 0 || key.length === 0) {
     for (const { pieces, holes } of spellingsOf(open)) {
-      if (holes.length === 0 || pieces.some((piece) => /[/[]/.test(piece))) needs.push(follow(whole, pieces.join(''), template));
+      if (holes.length === 0 || pieces.some((piece) => /[/[]/.test(piece)))
+        needs.push(follow(whole, pieces.join(''), template));
       else needs.push(whole.part({ kind: 'value' }, template));
     }
     for (const by of needsIn(key)) whole.add({ kind: 'keyed', by }, template);
@@ -87,7 +92,10 @@ function followStep(whole: Need, step: string, template: Template): Need {
   for (const [, tested = '', ...values] of step.matchAll(XPATH_CONDITION)) {
     const value = values.find(Boolean);
     const isPosition = /^\d/.test(tested);
-    const part = need.part(isPosition ? { kind: 'position', index: Number(tested) - 1 } : { kind: 'key', name: tested }, template);
+    const part = need.part(
+      isPosition ? { kind: 'position', index: Number(tested) - 1 } : { kind: 'key', name: tested },
+      template,
+    );
     if (value) part.add({ kind: 'compared', test: '==', value }, template);
   }
   return need;

@@ -39,7 +39,8 @@ export function noteDispatch({ place: { node }, usage }: Step, unit: Unit, flow:
     const [constant] = constantsIn(flow.of(value, usage));
     if (typeof constant !== 'string') continue;
     const document = found && templateOf(found, unit);
-    for (const need of needsIn(flow.of(subject, usage))) need.add({ kind: 'selects', value: constant, document }, usage.template);
+    for (const need of needsIn(flow.of(subject, usage)))
+      need.add({ kind: 'selects', value: constant, document }, usage.template);
   }
 }
 
@@ -49,7 +50,9 @@ function equalityOf(condition: Expression): { subject?: Expression; value?: Expr
 }
 
 function referenceIn(body: Block, usage: Usage, unit: Unit): Reference | undefined {
-  const include = body.flatMap((node) => (node.type === 'Attempt' ? node.body : [node])).find(({ type }) => type === 'Include');
+  const include = body
+    .flatMap((node) => (node.type === 'Attempt' ? node.body : [node]))
+    .find(({ type }) => type === 'Include');
   return include && unit.referenceAt(usage.template.placeOf(include));
 }
 
@@ -61,8 +64,15 @@ function templateOf(found: Found, { library }: Unit): Template | undefined {
 /** In full, from the root, and from the folder of the template that names it or the one above. */
 function waysToWrite(fullPath: string, { template }: Usage): string[] {
   const folder = resolvePath('x', template.origin.path).slice(0, -1);
-  const below = (start: string, written: string): string[] => (fullPath.startsWith(start) ? [written + fullPath.slice(start.length)] : []);
-  return [fullPath, ...below('cms://', '/'), ...below(folder, ''), ...below(folder, './'), ...below(folder.replace(/[^/]+\/$/, ''), '../')];
+  const below = (start: string, written: string): string[] =>
+    fullPath.startsWith(start) ? [written + fullPath.slice(start.length)] : [];
+  return [
+    fullPath,
+    ...below('cms://', '/'),
+    ...below(folder, ''),
+    ...below(folder, './'),
+    ...below(folder.replace(/[^/]+\/$/, ''), '../'),
+  ];
 }
 
 /** Whether a template is this one or leads to it, so that to include it would go round in a circle. */
