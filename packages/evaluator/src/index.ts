@@ -41,3 +41,5 @@ export { toPlain } from './values/to-plain';
 export * from './values/value';
 export { noteDate } from './observe/null-dates';
 export type * from './observe/observer';
+export { Journal } from './waiting/journal';
+export { type Continuation, Pending } from './waiting/pending';

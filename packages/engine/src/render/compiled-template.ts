@@ -1,5 +1,13 @@
 import { setImmediate } from 'node:timers/promises';
-import { type Deferred, execute, type Program, Render, RplVariable, variablesOf } from '@rplkit/evaluator';
+import {
+  type Deferred,
+  execute,
+  Journal,
+  type Program,
+  Render,
+  RplVariable,
+  variablesOf,
+} from '@rplkit/evaluator';
 import { RplError } from '@rplkit/syntax';
 import type { Data, RenderResult, Template } from '../api';
 import type { Compilers } from '../compilers';
@@ -37,15 +45,19 @@ export class CompiledTemplate implements Template {
     return this.#pass(data, new RenderHost(this.#parts, this.#compilers, options, false), options);
   }
 
-  /** A pass stops at the first answer that is not at hand. The next starts again from the top, and knows it. */
+  /**
+   * A pass stops at the first answer that is not at hand. Most renders never wait, so the first pass keeps no
+   * journal and the second starts from the top. Later ones go on from where the last stopped, if they can.
+   */
   async render(data: Data = NOTHING, options: TracedRenderOptions = NOTHING): Promise<RenderResult> {
     checkRenderArguments(data, options);
     const host = new RenderHost(this.#parts, this.#compilers, options, true);
-    for (let yieldedAt = 0; ;) {
+    for (let yieldedAt = 0, last: Pending | undefined; ;) {
       try {
-        return this.#pass(data, host, options);
+        return this.#pass(data, host, options, last);
       } catch (thrown) {
         if (!(thrown instanceof Pending)) throw thrown;
+        last = thrown;
         host.budget.pause();
         await (options.signal ? untilAborted(thrown.answered, options.signal) : thrown.answered);
       }
@@ -55,14 +67,18 @@ export class CompiledTemplate implements Template {
     }
   }
 
-  #pass(data: Data, host: RenderHost, { signal, trace }: TracedRenderOptions): RenderResult {
+  #pass(data: Data, host: RenderHost, { signal, trace }: TracedRenderOptions, last?: Pending): RenderResult {
     const program = this.#program;
     if (signal?.aborted)
       throw scrubbedError(program.site.error('aborted', 'The render was aborted.', undefined, signal.reason));
-    host.startPass();
-    const render = new Render(data, host);
+    host.budget.resume();
+    const continuation = last?.continuation;
+    // What a trace or an observer has been told cannot be taken back.
+    const journal = last && !continuation && !trace && !host.options.observer ? new Journal() : undefined;
+    if (!continuation) host.startPass(journal);
+    const render = continuation?.frame.render ?? new Render(data, host, journal);
     try {
-      return resultOf(execute(program, render), render.warnings.map(scrubbed));
+      return resultOf(execute(program, render, continuation), render.warnings.map(scrubbed));
     } catch (error) {
       if (error instanceof RplError) Error.captureStackTrace(error);
       throw scrubbedError(error);

@@ -1,6 +1,7 @@
 import {
   type FragmentKind,
   type Host,
+  type Journal,
   type Program,
   type TableLink,
   type TableQuery,
@@ -43,6 +44,7 @@ export class RenderHost implements Host, XmlContext {
   private time: number | undefined;
   private seed: number | undefined;
   private draws = 0;
+  private journal: Journal | undefined = undefined;
   /** Each dynamic variable has a series of random numbers of its own. */
   private series = 0;
   private knownOutputs: VariableOutputs | undefined;
@@ -82,16 +84,23 @@ export class RenderHost implements Host, XmlContext {
     return (this.knownOutputs ??= new VariableOutputs());
   }
 
-  startPass(): void {
+  /** Call each time that the template starts from the top. */
+  startPass(journal: Journal | undefined): void {
     this.draws = 0;
-    this.budget.resume();
+    this.journal = journal;
     if (this.trace) Object.assign(this.trace, { lookups: [], links: [] });
   }
 
   apart(name: string, run: () => void): void {
-    const { compilers, draws, series, trace } = this;
+    const { compilers, draws, journal, series, trace } = this;
     const ownTrace = trace && createTrace();
-    Object.assign(this, { compilers: compilers.plain, draws: 0, series: fullHash(name, 1), trace: ownTrace });
+    Object.assign(this, {
+      compilers: compilers.plain,
+      draws: 0,
+      journal: undefined,
+      series: fullHash(name, 1),
+      trace: ownTrace,
+    });
     let isOver = true;
     try {
       run();
@@ -100,7 +109,7 @@ export class RenderHost implements Host, XmlContext {
       throw thrown;
     } finally {
       if (ownTrace && isOver) this.variableTraces.push(ownTrace);
-      Object.assign(this, { compilers, draws, series, trace });
+      Object.assign(this, { compilers, draws, journal, series, trace });
     }
   }
 
@@ -109,6 +118,7 @@ export class RenderHost implements Host, XmlContext {
   }
 
   random(): number {
+    this.journal?.record(() => this.draws--);
     return randomAt((this.seed ??= randomSeed()) + this.series, this.draws++);
   }
 

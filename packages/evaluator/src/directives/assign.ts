@@ -3,10 +3,13 @@ import { intern } from '@rplkit/xml';
 import type { Compiler } from '../compile/compiler';
 import type { Evaluate } from '../compile/operand';
 import { arithmetic, calculation } from '../expressions/arithmetic';
+import { Output } from '../output/output';
 import { type Execute, type Frame, Signal } from '../runtime/frame';
 import { Namespace } from '../runtime/namespace';
 import { reject, toValue } from '../values/convert';
 import type { Value } from '../values/value';
+import { resumeWith } from '../waiting/pending';
+import { runSteps, Step } from './steps';
 
 interface Variable {
   readonly get: Evaluate;
@@ -17,10 +20,7 @@ export function compileAssign(node: Assign, compiler: Compiler): Execute {
   const assignments = node.assignments.map((assignment) => compileAssignment(assignment, node, compiler));
   const [first] = assignments;
   if (first && assignments.length === 1) return first;
-  return (frame) => {
-    for (const assign of assignments) assign(frame);
-    return Signal.Next;
-  };
+  return runSteps(assignments.map((assign) => new Step(undefined, assign, undefined)));
 }
 
 /** `<#assign x>…</#assign>` */
@@ -28,15 +28,16 @@ export function compileCapture(node: Capture, compiler: Compiler): Execute {
   const site = compiler.site(node);
   const { set } = compileVariable(node.target, node, compiler);
   const body = compiler.block(node.body);
-  return (frame) => {
+  return function run(frame, block = body, printed = new Output()): Signal {
     const { render } = frame;
-    const output = render.divertOutput();
+    const output = render.divertOutput(printed);
     try {
-      const signal = body(frame);
+      const signal = block(frame);
       render.checkOutput();
       if (signal === Signal.Next) set(frame, render.output.toText());
       return signal;
     } catch (error) {
+      resumeWith(error, [frame, frame], run, printed);
       throw site.locate(error, frame);
     } finally {
       render.restoreOutput(output);
@@ -80,22 +81,24 @@ function compileVariable(target: Identifier, node: Assign | Capture, compiler: C
   if (node.scope === 'global') {
     return {
       get: ({ render }) => render.globals.get(name),
-      set: ({ render }, value) => render.globals.set(name, value),
+      set: ({ render }, value) => render.setVariable(render.globals, name, value),
     };
   }
   if (!node.namespace) {
     return {
       get: ({ namespace }) => namespace.get(name),
-      set: ({ namespace }, value) => namespace.variables.set(name, value),
+      set: ({ render, namespace }, value) => render.setVariable(namespace.variables, name, value),
     };
   }
   const operand = compiler.expression(node.namespace);
   const namespaceOf = (frame: Frame): Namespace => {
+    // The body of a capture has run by now.
+    if (node.type === 'Capture') frame.render.journal?.seal();
     const value = operand.evaluate(frame);
     return value instanceof Namespace ? value : reject('a namespace', value, frame, operand);
   };
   return {
     get: (frame) => namespaceOf(frame).get(name),
-    set: (frame, value) => namespaceOf(frame).variables.set(name, value),
+    set: (frame, value) => frame.render.setVariable(namespaceOf(frame).variables, name, value),
   };
 }

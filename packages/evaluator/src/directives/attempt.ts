@@ -1,8 +1,10 @@
 import { type Attempt, RplError } from '@rplkit/syntax';
 import type { Compiler } from '../compile/compiler';
+import { Output } from '../output/output';
 import { Skip, UNCATCHABLE_CODES } from '../problem';
 import { type Execute, type Frame, Signal } from '../runtime/frame';
 import type { Site } from '../runtime/site';
+import { resumeWith } from '../waiting/pending';
 
 // Making an error takes far longer than a step, and a loop of failing attempts must still notice the time.
 const STEPS_FOR_AN_ERROR = 500;
@@ -11,18 +13,19 @@ export function compileAttempt(node: Attempt, compiler: Compiler): Execute {
   const site = compiler.site(node);
   const body = compiler.block(node.body);
   const recovery = compiler.block(node.recovery);
-  return (frame) => {
+  return function run(frame, block = body, printed = new Output()): Signal {
     const { render } = frame;
-    const output = render.divertOutput();
+    const output = render.divertOutput(printed);
     try {
-      const signal = body(frame);
+      const signal = block(frame);
       // As in FreeMarker, leaving by <#break> or <#return> loses what the attempt printed.
       if (signal === Signal.Next) output.append(render.output);
       render.restoreOutput(output);
       return signal;
     } catch (error) {
       render.restoreOutput(output);
-      return recover(swallow(error, frame, site), recovery, frame);
+      resumeWith(error, [frame, frame], run, printed);
+      return recover(frame, recovery, swallow(error, frame, site));
     }
   };
 }
@@ -44,12 +47,15 @@ function swallow(thrown: unknown, frame: Frame, site: Site): RplError {
   return error;
 }
 
-function recover(error: RplError, recovery: Execute, frame: Frame): Signal {
+function recover(frame: Frame, recovery: Execute, error: RplError): Signal {
   const { render } = frame;
   const outer = render.recovering;
   render.recovering = error.description;
   try {
     return recovery(frame);
+  } catch (thrown) {
+    resumeWith(thrown, [frame, frame], recover, error);
+    throw thrown;
   } finally {
     render.recovering = outer;
   }

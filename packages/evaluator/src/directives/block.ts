@@ -16,7 +16,7 @@ import { compileItems, compileList, compileSep } from './list';
 import { compileMacro, compileNested, compileReturn } from './macro';
 import { compileMacroCall } from './macro-call';
 import { compileSetting } from './setting';
-import { runSteps, Step } from './steps';
+import { doNothing, runSteps, Step } from './steps';
 import { compileSwitch } from './switch';
 import { compileFallback, compileVisit } from './visit';
 
@@ -85,8 +85,4 @@ function compileStep(text: StaticText | undefined, node: Directive | If, compile
 
 function staticText(text: string): StaticText | undefined {
   return text === '' ? undefined : new StaticText(text);
-}
-
-function doNothing(): Signal {
-  return Signal.Next;
 }

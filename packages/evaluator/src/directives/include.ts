@@ -4,7 +4,7 @@ import type { Compiler } from '../compile/compiler';
 import { fullPathOf, importLibrary, isImagePath, templateAt } from '../runtime/documents';
 import { type Execute, type Frame, Signal } from '../runtime/frame';
 import type { Namespace } from '../runtime/namespace';
-import { enterIncluded } from '../runtime/run-program';
+import { enterIncluded, resumeCall } from '../runtime/run-program';
 import { asString, toBoolean, toText } from '../values/convert';
 
 const YES_OR_NO = new Map([
@@ -19,13 +19,15 @@ export function compileInclude(node: Include, compiler: Compiler): Execute {
   const ignoresMissing = compileFlag(node.ignoreMissing, false, compiler);
   return (frame) => {
     const { host, output } = frame.render;
+    let inner: Frame | undefined;
     const fullPath = fullPathOf(toText(path.evaluate(frame), frame, path), frame, site);
     if (ignoresMissing(frame) && !site.guard(frame, () => host.exists(fullPath))) return Signal.Next;
     try {
       const program = shouldParse(frame) ? templateAt(fullPath, frame, site) : undefined;
-      if (program) program.body(enterIncluded(program, frame, site));
+      if (program) program.body((inner = enterIncluded(program, frame, site)));
       else output.writeText(host.document(fullPath));
     } catch (thrown) {
+      resumeCall(thrown, frame, inner, site);
       const error = site.locate(thrown, frame);
       // Production templates include an image inside <#attempt>, to learn whether it exists.
       if (!(error instanceof RplError && error.code === 'encoding' && isImagePath(fullPath))) throw error;
@@ -40,10 +42,11 @@ export function compileImport(node: Import, compiler: Compiler): Execute {
   const path = compiler.expression(node.path);
   const alias = intern(node.alias.name);
   return (frame) => {
+    const { render, namespace } = frame;
     const bind = (library: Namespace): void => {
-      frame.namespace.variables.set(alias, library);
+      render.setVariable(namespace.variables, alias, library);
       // What the main template imports, every library can see.
-      if (frame.namespace === frame.render.main) frame.render.globals.set(alias, library);
+      if (namespace === render.main) render.setVariable(render.globals, alias, library);
     };
     importLibrary(toText(path.evaluate(frame), frame, path), frame, site, bind);
     return Signal.Next;

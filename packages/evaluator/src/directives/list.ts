@@ -37,8 +37,9 @@ export function compileItems(node: Items, compiler: Compiler): Execute {
     const source = frame.slots[slot];
     if (source === undefined)
       throw site.error('directive', '<#items> can run only once in its <#list>.', frame);
+    const listing = list(source, frame, site);
     frame.slots[slot] = undefined;
-    return list(source, frame, site);
+    return listing;
   };
   return compileLoop(node, node.variables, listingOf, compiler);
 }

@@ -3,6 +3,7 @@ import type { Compiler } from '../compile/compiler';
 import type { Loop } from '../compile/scope';
 import { type Execute, type Frame, Signal } from '../runtime/frame';
 import type { Sequence } from '../values/value';
+import { resumeWith } from '../waiting/pending';
 
 /** When a hash is listed, `items` are its keys and `values` its values. */
 export interface Listing {
@@ -27,22 +28,24 @@ export function compileLoop(
   const loop = scope.findLoop() as Loop;
   const { body, weight } = compiler.repeatedBlock(node.body, scope);
   const otherwise = node.otherwise && compiler.block(node.otherwise);
-  return (frame) => {
-    const { items, values } = listingOf(frame);
+  // After a wait, `rest` is what is left of the turn at `index`.
+  return function run(frame, rest?: Execute, listing = listingOf(frame), index = 0): Signal {
+    const { items, values } = listing;
     if (otherwise && items.length === 0) return otherwise(frame);
     const { slots } = frame;
     try {
-      for (let index = 0; index < items.length; index++) {
+      for (; index < items.length; index++, rest = undefined) {
         frame.render.tick(weight);
         slots[loop.item] = items.item(index);
         slots[loop.index] = index;
         slots[loop.hasNext] = index + 1 < items.length;
         if (values) slots[loop.value] = values.item(index);
-        const signal = body(frame);
+        const signal = (rest ?? body)(frame);
         if (signal === Signal.Break) break;
         if (signal === Signal.Return) return signal;
       }
     } catch (error) {
+      resumeWith(error, [frame, frame], run, listing, index);
       throw site.locate(error, frame);
     }
     return Signal.Next;

@@ -7,6 +7,7 @@ import { bindPositional, NamedArguments } from '../runtime/arguments';
 import { Directive } from '../runtime/directive';
 import { type Execute, type Frame, Signal } from '../runtime/frame';
 import { Macro, NestedContent } from '../runtime/macro';
+import { resumeCall } from '../runtime/run-program';
 import { visibleNames } from '../runtime/variables';
 import { reject } from '../values/convert';
 import type { Value } from '../values/value';
@@ -20,16 +21,18 @@ export function compileMacroCall(node: MacroCall, compiler: Compiler): Execute {
   const nested = node.body.length > 0 ? compileNestedContent(node, compiler) : undefined;
   return (frame) => {
     const macro = callee.evaluate(frame);
+    let inner: Frame | undefined;
     try {
       if (!(macro instanceof Macro && macro.definition.kind === 'macro')) {
         const directive = toDirective(macro, frame, callee);
         return directive.run(frame, site, { nested, args: named?.evaluate(frame) ?? new Map() });
       }
-      const inner = named ? named.bind(macro, frame, site) : bindPositional(macro, positional, frame, site);
+      inner = named ? named.bind(macro, frame, site) : bindPositional(macro, positional, frame, site);
       inner.nested = nested;
       const signal = macro.definition.body(inner);
       return signal === Signal.Return ? Signal.Next : signal;
     } catch (error) {
+      resumeCall(error, frame, inner, site);
       throw site.locate(error, frame);
     }
   };

@@ -11,9 +11,10 @@ import {
 import { intern } from '@rplkit/xml';
 import type { Compiler } from '../compile/compiler';
 import { Scope } from '../compile/scope';
-import { type Execute, Signal } from '../runtime/frame';
+import { type Execute, type Frame, Signal } from '../runtime/frame';
 import { MacroDefinition, type MacroParameter } from '../runtime/macro';
 import { toValue } from '../values/convert';
+import { resumeWith } from '../waiting/pending';
 
 export function compileMacro(node: Macro, compiler: Compiler): Execute {
   const outer = { slotCount: compiler.slotCount, inMacro: compiler.inMacro };
@@ -43,7 +44,7 @@ export function compileMacro(node: Macro, compiler: Compiler): Execute {
   Object.assign(compiler, outer);
   compiler.macros.push(definition);
   return (frame) => {
-    definition.define(frame.namespace);
+    definition.define(frame);
     return Signal.Next;
   };
 }
@@ -56,8 +57,17 @@ export function compileNested(node: Nested, compiler: Compiler): Execute {
     const values = args.map((evaluate) => evaluate(frame));
     if (!nested || !caller) return Signal.Next;
     site.tick(nested.weight, frame);
-    return nested.run(values, caller);
+    return runNested(frame, nested.bind(values, caller), caller);
   };
+}
+
+function runNested(frame: Frame, body: Execute, caller: Frame): Signal {
+  try {
+    return body(caller);
+  } catch (thrown) {
+    resumeWith(thrown, [frame, caller], runNested, caller);
+    throw thrown;
+  }
 }
 
 export function compileReturn(node: Return, compiler: Compiler): Execute {

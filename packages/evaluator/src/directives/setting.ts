@@ -38,7 +38,10 @@ export function compileSetting(node: Setting, compiler: Compiler): Execute {
     const value = operand.evaluate(frame);
     const plain = isNumber(value) ? plainString(value) : value;
     const text = typeof plain === 'boolean' ? String(plain) : toText(plain, frame, operand);
-    operand.guard(frame, () => apply(text, frame.render.settings, frame, operand));
+    const { journal, settings } = frame.render;
+    const old = journal && settings.copy();
+    journal?.record(() => Object.assign(settings, old));
+    operand.guard(frame, () => apply(text, settings, frame, operand));
     return Signal.Next;
   };
 }

@@ -3,11 +3,13 @@ import { escapeHtml } from '../output/escape';
 import { Output } from '../output/output';
 import { Problem } from '../problem';
 import { Directive, type DirectiveCall } from '../runtime/directive';
-import { type Frame, Signal } from '../runtime/frame';
+import { type Execute, type Frame, type Signal } from '../runtime/frame';
 import { Namespace } from '../runtime/namespace';
 import type { Site } from '../runtime/site';
 import { reject, toBoolean, toStrictString } from '../values/convert';
+import { resumeWith } from '../waiting/pending';
 import { compress } from './compress';
+import { doNothing } from './steps';
 
 /** Gives what to print in place of a call's body. */
 type Rewrite = (body: Output, args: DirectiveCall['args'], frame: Frame, site: Site) => string;
@@ -22,17 +24,23 @@ class Transform extends Directive {
   }
 
   run(frame: Frame, site: Site, call?: DirectiveCall): Signal {
-    const { render } = frame;
-    const output = render.divertOutput();
-    try {
-      const signal = call?.nested?.run([], frame) ?? Signal.Next;
-      render.checkOutput();
-      render.tick(render.output.size >> 4);
-      output.writeText(this.rewrite(render.output, call?.args ?? new Map(), frame, site));
-      return signal;
-    } finally {
-      render.restoreOutput(output);
-    }
+    const run = (_: Frame, body: Execute, printed: Output): Signal => {
+      const { render } = frame;
+      const output = render.divertOutput(printed);
+      try {
+        const signal = body(frame);
+        render.checkOutput();
+        render.tick(printed.size >> 4);
+        output.writeText(this.rewrite(printed, call?.args ?? new Map(), frame, site));
+        return signal;
+      } catch (error) {
+        resumeWith(error, [frame, frame], run, printed);
+        throw site.locate(error, frame);
+      } finally {
+        render.restoreOutput(output);
+      }
+    };
+    return run(frame, call?.nested?.bind([], frame) ?? doNothing, new Output());
   }
 }
 
@@ -69,6 +77,6 @@ function captureOutput(body: Output, args: DirectiveCall['args'], frame: Frame, 
   const namespace = args.get('namespace') ?? frame.namespace;
   if (!(namespace instanceof Namespace)) reject('a namespace', namespace, frame, site);
   const name = toStrictString(args.get(isGlobal ? 'global' : 'var'), frame, site);
-  (isGlobal ? frame.render.globals : namespace.variables).set(name, body.toText());
+  frame.render.setVariable(isGlobal ? frame.render.globals : namespace.variables, name, body.toText());
   return '';
 }

@@ -10,6 +10,7 @@ import type { CallSite, Site } from '../runtime/site';
 import { visibleNames } from '../runtime/variables';
 import { reject } from '../values/convert';
 import { Callable, type Value } from '../values/value';
+import { keepCall, takeCall } from '../waiting/pending';
 import { compileLookup } from './name';
 
 export function compileCall(node: Call, site: Operand, compiler: Compiler): Evaluate {
@@ -28,14 +29,17 @@ export function callValue(evaluate: Evaluate, calleeSite: Site, site: CallSite):
     const callee = evaluate(frame);
     const { render } = frame;
     const { output } = render;
+    let inner: Frame | undefined;
     try {
       if (!(callee instanceof Macro && callee.definition.kind === 'function'))
         return callMethod(callee, calleeSite, frame, site);
-      const inner = bindPositional(callee, site.args, frame, site);
-      render.divertOutput();
-      callee.definition.body(inner);
+      const call = takeCall(frame, site);
+      inner = call?.frame ?? bindPositional(callee, site.args, frame, site);
+      render.divertOutput(call?.printed);
+      (call?.rest ?? callee.definition.body)(inner);
       return inner.returned;
     } catch (error) {
+      keepCall(error, inner, site, render.output);
       throw site.locate(error, frame);
     } finally {
       render.output = output;

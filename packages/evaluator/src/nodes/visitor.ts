@@ -26,6 +26,7 @@ export function visit(
   site: Site,
 ): void {
   const { render } = frame;
+  render.journal?.seal();
   const outer = render.visiting;
   const handlers = using ?? outer?.handlers ?? [frame.namespace];
   try {
@@ -56,6 +57,7 @@ export function recurse(
 export function fallBack(frame: Frame, site: Site): Signal {
   const { visiting } = frame.render;
   if (!visiting) throw new Problem('directive', '<#fallback> works only in a macro that handles a node.');
+  frame.render.journal?.seal();
   const handler = findHandler(visiting);
   if (handler) runHandler(handler, frame, site);
   return Signal.Next;

@@ -44,6 +44,7 @@ export function importLibrary(
     return known;
   }
   const program = templateAt(fullPath, frame, site);
+  render.journal?.seal();
   const namespace = new Namespace();
   namespace.prefixes = program.namespacePrefixes;
   (render.imports ??= new Map()).set(fullPath, namespace);

@@ -2,8 +2,9 @@ import type { Program } from '../compile/program';
 import { printedOf } from '../observe/printed';
 import { overLimit, Skip } from '../problem';
 import type { Output } from '../output/output';
-import { forgetConvertedDocuments } from '../values/adopt';
+import { swapConvertedDocuments } from '../values/adopt';
 import { showValue } from '../values/describe';
+import type { Continuation } from '../waiting/pending';
 import { Frame } from './frame';
 import { Macro } from './macro';
 import type { Render } from './render';
@@ -20,13 +21,22 @@ export interface VariableReport {
   readonly value: string;
 }
 
-/** Runs a template from start to end. Use a new `Render` each time; its warnings are there even after a throw. */
-export function execute(program: Program, render: Render): Outcome {
-  const frame = new Frame(render, render.main, program.slotCount, undefined, program.site);
+/**
+ * Runs a template to its end, in a new `Render` or from the continuation of a `Pending` that it threw. The render's
+ * warnings are there even after a throw.
+ */
+export function execute(program: Program, render: Render, continuation?: Continuation): Outcome {
+  const frame =
+    continuation?.frame ?? new Frame(render, render.main, program.slotCount, undefined, program.site);
   render.main.prefixes = program.namespacePrefixes;
+  const outerDocuments = swapConvertedDocuments(render.convertedDocuments);
   try {
-    warnOfUnknownLocale(frame, program.site);
-    runProgram(program, frame);
+    if (continuation) {
+      continuation.rest(frame);
+    } else {
+      warnOfUnknownLocale(frame, program.site);
+      runProgram(program, frame);
+    }
     const { outputBytes } = render.limits;
     if (render.output.exceeds(outputBytes)) throw overLimit('The output', outputBytes, 'outputBytes');
     render.host.options.observer?.printed?.(printedOf(program.source, render.output));
@@ -35,7 +45,7 @@ export function execute(program: Program, render: Render): Outcome {
     if (error instanceof Skip) return { status: 'skipped', reason: error.reason };
     throw program.site.locate(error, frame);
   } finally {
-    forgetConvertedDocuments();
+    render.convertedDocuments = swapConvertedDocuments(outerDocuments);
   }
 }
 

@@ -3,6 +3,7 @@ import type { Program } from '../compile/program';
 import type { FragmentKind } from '../host';
 import { holdsRpl } from '../values/finished-text';
 import type { Value } from '../values/value';
+import { keepCall, takeCall } from '../waiting/pending';
 import { Directive, type DirectiveCall } from './directive';
 import { type Frame, Signal } from './frame';
 import { Namespace } from './namespace';
@@ -35,11 +36,16 @@ export function renderFragment(text: string, frame: Frame, site: Site): string {
   if (!holdsRpl(text)) return text;
   const program = compiled(text, 'exec', frame, site);
   const { render } = frame;
-  const output = render.divertOutput();
+  const call = takeCall(frame, site);
+  const inner = call?.frame ?? enterIncluded(program, frame, site);
+  const output = render.divertOutput(call?.printed);
   try {
-    program.body(enterIncluded(program, frame, site));
+    (call?.rest ?? program.body)(inner);
     render.checkOutput();
     return render.output.toText();
+  } catch (thrown) {
+    keepCall(thrown, inner, site, render.output);
+    throw thrown;
   } finally {
     render.restoreOutput(output);
   }
@@ -90,7 +96,8 @@ export class InterpretedTemplate extends Directive {
   }
 
   run(frame: Frame, site: Site, call?: DirectiveCall): Signal {
+    frame.render.journal?.seal();
     runIncluded(this.program, frame, site);
-    return call?.nested?.run([], frame) ?? Signal.Next;
+    return call?.nested?.bind([], frame)(frame) ?? Signal.Next;
   }
 }

@@ -1,5 +1,6 @@
 import type { ChainLink } from '@rplkit/syntax';
 import type { Value } from '../values/value';
+import type { InterruptedCall } from '../waiting/pending';
 import type { NestedContent } from './macro';
 import type { Namespace } from './namespace';
 import type { Render } from './render';
@@ -23,6 +24,7 @@ export class Frame {
   /** What `<#nested>` runs. */
   nested: NestedContent | undefined = undefined;
   returned: Value | undefined = undefined;
+  interruptedCall: InterruptedCall | undefined = undefined;
 
   constructor(
     readonly render: Render,

@@ -21,8 +21,8 @@ export class MacroDefinition {
     readonly weight: number,
   ) {}
 
-  define(namespace: Namespace): void {
-    namespace.variables.set(this.name, new Macro(this, namespace));
+  define({ render, namespace }: Frame): void {
+    render.setVariable(namespace.variables, this.name, new Macro(this, namespace));
   }
 }
 
@@ -54,9 +54,10 @@ export class NestedContent {
     readonly weight: number,
   ) {}
 
-  run(args: readonly (Value | undefined)[], frame: Frame): ReturnType<Execute> {
+  /** Sets its loop variables, and gives the body to run. */
+  bind(args: readonly (Value | undefined)[], frame: Frame): Execute {
     for (let index = 0; index < this.variableCount; index++)
       frame.slots[this.firstSlot + index] = args[index];
-    return this.body(frame);
+    return this.body;
   }
 }

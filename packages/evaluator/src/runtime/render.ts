@@ -3,7 +3,9 @@ import type { Host, RenderLimits } from '../host';
 import type { VisitState } from '../nodes/visitor';
 import { Output } from '../output/output';
 import { overLimit } from '../problem';
+import type { ConvertedDocuments } from '../values/adopt';
 import type { Value } from '../values/value';
+import type { Journal } from '../waiting/journal';
 import type { Frame } from './frame';
 import { findVariable } from './variables';
 import { Namespace } from './namespace';
@@ -46,6 +48,8 @@ export class Render {
   /** Whether what is printed or read now becomes part of a link's address. */
   inAddress = false;
   hasReadNullDate = false;
+  /** Kept here while the render waits. */
+  convertedDocuments: ConvertedDocuments = undefined;
   private warned: Map<object, Map<string, Diagnostic>> | undefined = undefined;
   private stepsBetweenChecks = STEPS_BETWEEN_CHECKS;
   private stepsLeft = STEPS_BETWEEN_CHECKS;
@@ -53,6 +57,8 @@ export class Render {
   constructor(
     readonly data: object,
     readonly host: Host,
+    /** With one, the render can go on from where it had to wait. */
+    readonly journal?: Journal,
   ) {
     const { limits, locale, timeZone } = host.options;
     this.limits = limits;
@@ -84,15 +90,21 @@ export class Render {
     return findVariable(name, frame, site);
   }
 
+  /** `variables` are those of a namespace, or the globals. */
+  setVariable(variables: Map<string, Value>, name: string, value: Value): void {
+    this.journal?.recordVariable(variables, name);
+    variables.set(name, value);
+  }
+
   checkOutput(): void {
     const { outputBytes } = this.limits;
     if (this.output.size > outputBytes) throw overLimit('The output', outputBytes, 'outputBytes');
   }
 
   /** Sends what is printed from now on elsewhere, and gives the output to put back. */
-  divertOutput(): Output {
+  divertOutput(target = new Output()): Output {
     const { output } = this;
-    this.output = new Output();
+    this.output = target;
     return output;
   }
 

@@ -1,6 +1,7 @@
 import type { Program } from '../compile/program';
 import { overLimit } from '../problem';
-import { Frame } from './frame';
+import { resumeWith } from '../waiting/pending';
+import { type Execute, Frame, Signal } from './frame';
 import type { Namespace } from './namespace';
 import type { Site } from './site';
 
@@ -42,7 +43,7 @@ function prepare(program: Program, frame: Frame): void {
     if (code === 'assumed') site.warnOnce(code, description, frame);
     else site.warn(code, description, frame);
   }
-  for (const macro of program.macros) macro.define(frame.namespace);
+  for (const macro of program.macros) macro.define(frame);
 }
 
 /** The frame in which to run an included template's body. Running it from the caller saves stack. */
@@ -71,5 +72,20 @@ export function runIncluded(
     return frame;
   } catch (error) {
     throw site.locate(error, caller);
+  }
+}
+
+/** For the `catch` of a directive in `frame` that ran a macro or a template in `inner`, and has nothing more to do. */
+export function resumeCall(thrown: unknown, frame: Frame, inner: Frame | undefined, site: Site): void {
+  resumeWith(thrown, [frame, inner], finishCall, inner as Frame, site);
+}
+
+function finishCall(frame: Frame, rest: Execute, inner: Frame, site: Site): Signal {
+  try {
+    const signal = rest(inner);
+    return signal === Signal.Return ? Signal.Next : signal;
+  } catch (error) {
+    resumeCall(error, frame, inner, site);
+    throw site.locate(error, frame);
   }
 }

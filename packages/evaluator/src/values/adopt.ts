@@ -5,11 +5,15 @@ import { Problem } from '../problem';
 import { NULL_TEXT } from './null';
 import { DateValue, type HostRecord, Model, type Value } from './value';
 
-// A DOM can change between renders, so its copy lasts for one. Renders are synchronous and never overlap.
-let convertedDocuments: WeakMap<object, XmlNode> | undefined;
+export type ConvertedDocuments = WeakMap<object, XmlNode> | undefined;
 
-export function forgetConvertedDocuments(): void {
-  convertedDocuments = undefined;
+// A DOM can change between renders, so its copy lasts for one. These are of the render that is running.
+let convertedDocuments: ConvertedDocuments;
+
+export function swapConvertedDocuments(next: ConvertedDocuments): ConvertedDocuments {
+  const former = convertedDocuments;
+  convertedDocuments = next;
+  return former;
 }
 
 /** A piece of host data as a value. Functions and symbols are not data, and read as missing. */
