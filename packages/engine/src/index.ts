@@ -47,3 +47,5 @@ export type { InternalEngineOptions } from './options/engine-options';
 export { rplVariable } from './render/compiled-template';
 export type { BranchKind, Comparison, ObservedBranch, Observer, Place, Printed } from '@rplkit/evaluator';
 export type { OnContact } from './trace';
+export { tryXPath, type XPathAnswer } from './xslt/try-xpath';
+export { noteParsed, type TracedTransform, type TracedXml } from './xslt/xml-trace';

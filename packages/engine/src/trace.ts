@@ -1,6 +1,7 @@
 import type { VariableOutputs } from '@rplkit/evaluator';
 import type { Click, Filter, RenderOptions, RplWarning } from './api';
 import type { DirectTable } from './tables/direct-table';
+import type { TracedTransform, TracedXml } from './xslt/xml-trace';
 
 export interface Lookup {
   readonly table: string;
@@ -14,6 +15,10 @@ export interface Trace {
   variables: { readonly name: string; readonly scope: 'assign' | 'global'; readonly value: string }[];
   lookups: Lookup[];
   links: Click[];
+  /** Each call of `xslt`, in order. */
+  transforms: TracedTransform[];
+  /** The documents that `parsexml` gave or `xslt` was given, each once. */
+  parsed: TracedXml[];
   /** The full paths that were read or looked for. */
   documents: string[];
   warnings: RplWarning[];
@@ -32,5 +37,5 @@ export interface TracedRenderOptions extends RenderOptions {
 }
 
 export function createTrace(): Trace {
-  return { variables: [], lookups: [], links: [], documents: [], warnings: [] };
+  return { variables: [], lookups: [], links: [], transforms: [], parsed: [], documents: [], warnings: [] };
 }

@@ -1,4 +1,5 @@
 import type { Locale, Num, TimeZone } from '@rplkit/format';
+import type { ChainLink } from '@rplkit/syntax';
 import type { XmlNode, XmlWarning } from '@rplkit/xml';
 import type { Program } from './compile/program';
 import type { Observer } from './observe/observer';
@@ -68,6 +69,12 @@ export interface XmlWork {
   tick(steps: number): void;
 }
 
+/** The call of `xslt` in a template. */
+export interface XsltCall extends XmlWork {
+  readonly zone: TimeZone;
+  place(): ChainLink;
+}
+
 /**
  * Everything outside the template, for one render. A function here may throw a `Problem`, a `FormatError`,
  * an `XmlError` or an `RplError`: the evaluator gives it the template's place and chain. Anything else that it
@@ -96,7 +103,7 @@ export interface Host {
   template(fullPath: string): Program;
   fragment(text: string, kind: FragmentKind): Program;
   parseXml(text: string, work: XmlWork): XmlNode;
-  transform(source: XmlNode, stylesheet: XmlNode, work: XmlWork): string;
+  transform(source: XmlNode, stylesheet: XmlNode, call: XsltCall): string;
   /** The matching rows, each a plain object or a `Map`. They may hold more than the fields. */
   query(query: TableQuery): readonly object[];
   /** A method that the host supplied. It is given plain data, and gives any data. */

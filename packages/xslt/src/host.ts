@@ -1,4 +1,24 @@
+import type { TimeZone } from '@rplkit/format';
 import { XmlError, type XmlNode, type XmlPlace, type XmlWarning } from '@rplkit/xml';
+
+/** One way through a stylesheet, for coverage. */
+export interface Branch {
+  /** `xsl:else` is an `xsl:if` that is not taken. */
+  readonly kind: 'xsl:template' | 'xsl:if' | 'xsl:else' | 'xsl:when' | 'xsl:otherwise';
+  readonly label: string;
+  /** That of `block`, for a branch that has no element of its own. */
+  readonly place: XmlPlace;
+  /** The element that chooses between this branch and others. */
+  readonly block: XmlPlace;
+}
+
+/** What the host made of a branch, and gets back whenever that branch is taken. */
+export type Hit = () => void;
+
+export interface Clock {
+  readonly time: number;
+  readonly zone: TimeZone;
+}
 
 /** Whatever these functions throw reaches the caller untouched. */
 export interface CompileHost {
@@ -7,6 +27,8 @@ export interface CompileHost {
   warn(warning: XmlWarning): void;
   /** Called in proportion to the work done, so that the host can stop a runaway by throwing. */
   tick(steps: number): void;
+  /** Told of each branch. Without it, a transform does nothing to report them. */
+  observe?(branch: Branch): Hit | undefined;
 }
 
 export interface TransformHost extends CompileHost {
@@ -16,13 +38,17 @@ export interface TransformHost extends CompileHost {
   readonly maxLength: number;
   /** Of the nodes in a tree that the stylesheet builds. */
   readonly maxItems: number;
+  clock(): Clock;
+  /** From 0 up to 1. */
+  random(): number;
+  take(hit: Hit): void;
 }
 
 /** Carries a host's exception past the code that gives our own errors their place. */
 class HostFailure extends Error {}
 
-export class GuardedHost implements CompileHost {
-  constructor(private host: CompileHost | undefined) {}
+export class GuardedHost<Host extends CompileHost = CompileHost> implements CompileHost {
+  constructor(private host: Host | undefined) {}
 
   /** A compiled stylesheet outlives the render that compiled it, and must not keep that render in memory. */
   release(): void {
@@ -41,7 +67,11 @@ export class GuardedHost implements CompileHost {
     this.guard((host) => host.tick(steps));
   }
 
-  private guard<T>(call: (host: CompileHost) => T): T {
+  observe(branch: Branch): Hit | undefined {
+    return this.guard((host) => host.observe?.(branch));
+  }
+
+  protected guard<T>(call: (host: Host) => T): T {
     if (!this.host) throw new Error('The host that compiled a stylesheet was called from a transform.');
     try {
       return call(this.host);
@@ -52,7 +82,7 @@ export class GuardedHost implements CompileHost {
   }
 }
 
-export class GuardedTransformHost extends GuardedHost implements TransformHost {
+export class GuardedTransformHost extends GuardedHost<TransformHost> implements TransformHost {
   readonly maxDepth: number;
   readonly maxLength: number;
   readonly maxItems: number;
@@ -62,6 +92,18 @@ export class GuardedTransformHost extends GuardedHost implements TransformHost {
     this.maxDepth = host.maxDepth;
     this.maxLength = host.maxLength;
     this.maxItems = host.maxItems;
+  }
+
+  clock(): Clock {
+    return this.guard((host) => host.clock());
+  }
+
+  random(): number {
+    return this.guard((host) => host.random());
+  }
+
+  take(hit: Hit): void {
+    this.guard((host) => host.take(hit));
   }
 }
 

@@ -1,4 +1,5 @@
 // What the tests of this package share.
+import { UTC } from '@rplkit/format';
 import { parseXml, XmlError, type XmlWarning } from '@rplkit/xml';
 import { compileStylesheet, type TransformHost } from './index';
 
@@ -41,6 +42,9 @@ export function hostFor(setup: Setup = {}): TransformHost {
     },
     warn: (warning) => setup.warnings?.push(warning),
     tick() {},
+    clock: () => ({ time: Date.UTC(2026, 2, 9, 14, 5), zone: UTC }),
+    random: () => 0.25,
+    take: (hit) => hit(),
     maxDepth: 1000,
     maxLength: 1 << 22,
     maxItems: 1_000_000,

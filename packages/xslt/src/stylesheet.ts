@@ -38,7 +38,8 @@ export function compileStylesheet(node: XmlNode, host: CompileHost): Stylesheet 
 function transform(program: Program, source: XmlNode, host: TransformHost): string {
   const serializer = createSerializer(program.output, host.maxLength);
   const root = program.sources.principal(source, host);
-  const run = new Run(root, host, new ResultWriter(serializer), program.places);
+  const writer = new ResultWriter(serializer, (description) => run.noteDeparture(description));
+  const run: Run = new Run(root, host, writer, program.places);
   for (const global of program.eagerGlobals) global.valueIn(run);
   run.beginLoop([root], STOP);
   run.execute(program.mode('').dispatch);

@@ -39,7 +39,11 @@ export const DOCUMENT_METHODS = [
       '2 hats',
     ],
     run: ([source, stylesheet], frame, site) =>
-      frame.render.host.transform(source, stylesheet, site.xmlWork(frame)),
+      frame.render.host.transform(source, stylesheet, {
+        ...site.xmlWork(frame),
+        zone: frame.render.settings.zone,
+        place: () => site.link(),
+      }),
   }),
   method({
     name: 'parsejson',

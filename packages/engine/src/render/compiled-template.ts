@@ -15,6 +15,7 @@ import { scrubbed, scrubbedError, withoutCredentials } from '../documents/creden
 import type { EngineParts } from '../engine-parts';
 import { checkRenderArguments } from '../options/render-options';
 import type { Trace, TracedRenderOptions } from '../trace';
+import { noteParsed } from '../xslt/xml-trace';
 import { Pending } from './pending';
 import { RenderHost } from './render-host';
 import { resultOf } from './result';
@@ -113,6 +114,8 @@ function finishTrace(trace: Trace, render: Render, host: RenderHost): void {
   }));
   trace.lookups = [...host.variableTraces, trace].flatMap(({ lookups }) => lookups);
   trace.links = [...host.variableTraces, trace].flatMap(({ links }) => links);
+  trace.transforms = [...host.variableTraces, trace].flatMap(({ transforms }) => transforms);
+  for (const { node } of host.variableTraces.flatMap(({ parsed }) => parsed)) noteParsed(trace, node);
   trace.documents = host.documents.names();
   trace.warnings = render.warnings.map(scrubbed);
 }

@@ -7,6 +7,7 @@ import {
   type TableQuery,
   VariableOutputs,
   type XmlWork,
+  type XsltCall,
 } from '@rplkit/evaluator';
 import type { XmlNode } from '@rplkit/xml';
 import type { Awaitable, Row, TableSource } from '../api';
@@ -22,6 +23,7 @@ import { DirectTable } from '../tables/direct-table';
 import { cannotMatch, plainFilter, querySource } from '../tables/source-table';
 import { createTrace, type Trace, type TracedRenderOptions } from '../trace';
 import type { XmlContext } from '../xslt/xml-context';
+import { noteParsed } from '../xslt/xml-trace';
 import { Budget } from './budget';
 import { HostCalls } from './host-calls';
 import { Pending, waitFor } from './pending';
@@ -88,7 +90,7 @@ export class RenderHost implements Host, XmlContext {
   startPass(journal: Journal | undefined): void {
     this.draws = 0;
     this.journal = journal;
-    if (this.trace) Object.assign(this.trace, { lookups: [], links: [] });
+    if (this.trace) Object.assign(this.trace, { lookups: [], links: [], transforms: [], parsed: [] });
   }
 
   apart(name: string, run: () => void): void {
@@ -147,11 +149,13 @@ export class RenderHost implements Host, XmlContext {
   }
 
   parseXml(text: string, work: XmlWork): XmlNode {
-    return this.parts.trees.parse(text, this, work);
+    const document = this.parts.trees.parse(text, this, work);
+    if (this.trace) noteParsed(this.trace, document);
+    return document;
   }
 
-  transform(source: XmlNode, stylesheet: XmlNode, work: XmlWork): string {
-    return this.parts.transforms.run(source, stylesheet, this, work);
+  transform(source: XmlNode, stylesheet: XmlNode, call: XsltCall): string {
+    return this.parts.transforms.run(source, stylesheet, this, call);
   }
 
   query(query: TableQuery): readonly Row[] {

@@ -1,11 +1,13 @@
-import type { XmlWork } from '@rplkit/evaluator';
+import type { XmlWork, XsltCall } from '@rplkit/evaluator';
 import type { XmlNode, XmlWarning } from '@rplkit/xml';
+import type { Clock, Hit } from '@rplkit/xslt';
 import { textBytes } from '../cache/sizes';
 import { resolvePath } from '../documents/paths';
 import type { Trees } from './trees';
 import type { XmlContext } from './xml-context';
 
 const BYTES_PER_NOTE = 200;
+const MOST_MESSAGES = 1000;
 
 /** What some XSLT work read and said: enough to tell whether its outcome still holds, and to say it all again. */
 export class Provenance {
@@ -13,37 +15,74 @@ export class Provenance {
   readonly versions = new Map<string, number>();
   /** One for each place, as that is all that a render reports. */
   readonly warnings = new Map<string, XmlWarning>();
+  /** Every `xsl:message`, in order. */
+  readonly messages: XmlWarning[] = [];
+  /** How often each observed branch was taken. */
+  readonly hits = new Map<Hit, number>();
+  /** Set when the work read the clock. */
+  clock: Clock | undefined = undefined;
+  isRandom = false;
 
   get bytes(): number {
     const texts = new Set(
-      [...this.warnings.values()].flatMap(({ description, place }) => [description, place?.text ?? '']),
+      [...this.warnings.values(), ...this.messages].flatMap(({ description, place }) => [
+        description,
+        place?.text ?? '',
+      ]),
     );
     return [...this.versions.keys(), ...texts].reduce(
       (sum, text) => sum + BYTES_PER_NOTE + textBytes(text),
-      0,
+      (this.messages.length + this.hits.size) * BYTES_PER_NOTE,
     );
   }
 
-  holds({ documents }: XmlContext): boolean {
+  holds(context: XmlContext, { zone }: XsltCall): boolean {
+    const { clock } = this;
+    const { documents } = context;
+    if (this.isRandom || (clock && (clock.time !== context.now() || clock.zone.id !== zone.id))) return false;
     for (const [path, version] of this.versions) if (documents.read(path).version !== version) return false;
     return true;
   }
 
   replay(work: XmlWork): void {
     for (const warning of this.warnings.values()) work.warn(warning);
+    for (const [hit, count] of this.hits) for (let left = count; left > 0; left--) hit();
   }
 }
 
 /** Serves XSLT work its documents and passes its warnings on, noting both. */
-export class Recording implements XmlWork {
+export class Recording implements XsltCall {
   readonly provenance = new Provenance();
   readonly trees: XmlNode[] = [];
 
   constructor(
     private readonly parser: Trees,
     private readonly context: XmlContext,
-    private readonly work: XmlWork,
+    private readonly work: XsltCall,
   ) {}
+
+  get zone(): XsltCall['zone'] {
+    return this.work.zone;
+  }
+
+  place(): ReturnType<XsltCall['place']> {
+    return this.work.place();
+  }
+
+  clock(): Clock {
+    return (this.provenance.clock ??= { time: this.context.now(), zone: this.zone });
+  }
+
+  random(): number {
+    this.provenance.isRandom = true;
+    return this.context.random();
+  }
+
+  take(hit: Hit): void {
+    const { hits } = this.provenance;
+    hits.set(hit, (hits.get(hit) ?? 0) + 1);
+    hit();
+  }
 
   readText(path: string): string {
     const fullPath = resolvePath(path);
@@ -60,6 +99,8 @@ export class Recording implements XmlWork {
 
   warn(warning: XmlWarning): void {
     const { code, place } = warning;
+    const { messages } = this.provenance;
+    if (code === 'xsl-message' && messages.length < MOST_MESSAGES) messages.push(warning);
     const key = `${code} ${place?.document}:${place?.line}:${place?.column}`;
     if (!this.provenance.warnings.has(key)) this.provenance.warnings.set(key, warning);
     this.work.warn(warning);

@@ -1,14 +1,20 @@
-import type { XmlWork } from '@rplkit/evaluator';
+import type { XsltCall } from '@rplkit/evaluator';
 import type { XmlNode } from '@rplkit/xml';
 import { compileStylesheet, type Stylesheet, type TransformHost } from '@rplkit/xslt';
 import type { ByteCache } from '../cache/byte-cache';
 import { stylesheetBytes, textBytes } from '../cache/sizes';
 import { TextCache } from '../cache/text-cache';
 import type { Settings } from '../options/engine-options';
+import { DEFAULT_LIMITS } from '../options/limits';
 import { transformByPackage } from './by-package';
+import { branchAnnouncer } from './observed-branches';
 import { type Provenance, Recording } from './recording';
 import type { Trees } from './trees';
 import type { XmlContext } from './xml-context';
+import { noteTransform } from './xml-trace';
+
+/** XSLT 1.0 loops by recursion, once for each word of a text. So only a `callDepth` that was lowered holds it to less. */
+const USUAL_DEPTH = 10_000;
 
 interface Made<T> {
   readonly value: T;
@@ -33,22 +39,37 @@ export class Transforms {
     this.results = new TextCache(cache);
   }
 
-  run(source: XmlNode, stylesheet: XmlNode, context: XmlContext, work: XmlWork): string {
-    const result = this.reuse(this.results, [source, stylesheet], context, work, (recording, isKept) => {
-      const text =
-        this.settings.xsltEngine === 'rplkit'
-          ? this.transform(source, stylesheet, context, recording)
-          : transformByPackage(source, stylesheet, context, recording, this.settings.limits);
-      // A text that was built in pieces keeps them all alive, and a copy does not.
-      return { value: isKept ? structuredClone(text) : text, bytes: textBytes(text) };
-    });
-    if (result.isKept) context.lastingResult = result.value;
-    return result.value;
+  run(source: XmlNode, stylesheet: XmlNode, context: XmlContext, call: XsltCall): string {
+    const inputs = [source, stylesheet] as const;
+    const { trace } = context;
+    let started: Recording | undefined;
+    try {
+      const result = this.reuse(this.results, inputs, context, call, (recording, isKept) => {
+        started = recording;
+        const text =
+          this.settings.xsltEngine === 'rplkit'
+            ? this.transform(source, stylesheet, context, recording)
+            : transformByPackage(source, stylesheet, context, recording, this.settings.limits);
+        // A text that was built in pieces keeps them all alive, and a copy does not.
+        return { value: isKept ? structuredClone(text) : text, bytes: textBytes(text) };
+      });
+      if (result.isKept) context.lastingResult = result.value;
+      if (trace) noteTransform(trace, call, inputs, result.provenance.messages, result.value);
+      return result.value;
+    } catch (thrown) {
+      if (trace && thrown instanceof Error)
+        noteTransform(trace, call, inputs, started?.provenance.messages ?? [], thrown);
+      throw thrown;
+    }
   }
 
   private transform(source: XmlNode, root: XmlNode, context: XmlContext, recording: Recording): string {
+    const { observer } = this.settings;
     const compiled = this.reuse(this.stylesheets, [root], context, recording, (compiling) => ({
-      value: compileStylesheet(root, this.hostFor(compiling)),
+      value: compileStylesheet(root, {
+        ...this.hostFor(compiling),
+        ...(observer && { observe: branchAnnouncer(observer) }),
+      }),
       bytes: stylesheetBytes([root, ...compiling.trees]),
     }));
     recording.inherit(compiled.provenance);
@@ -61,7 +82,10 @@ export class Transforms {
       load: (path) => recording.readTree(path),
       warn: (warning) => recording.warn(warning),
       tick: (steps) => recording.tick(steps),
-      maxDepth: callDepth,
+      clock: () => recording.clock(),
+      random: () => recording.random(),
+      take: (hit) => recording.take(hit),
+      maxDepth: callDepth < DEFAULT_LIMITS.callDepth ? callDepth : Math.max(callDepth, USUAL_DEPTH),
       maxLength: outputBytes,
       maxItems: sequenceItems,
     };
@@ -72,13 +96,13 @@ export class Transforms {
     cache: TextCache<Made<T>>,
     inputs: readonly XmlNode[],
     context: XmlContext,
-    work: XmlWork,
+    work: XsltCall,
     make: Make<T>,
   ): Made<T> {
     let key = '';
     for (const { tree, order } of inputs) key += `${tree.serial}.${order} `;
     const known = cache.find(key, context.scratch);
-    if (known?.provenance.holds(context)) {
+    if (known?.provenance.holds(context, work)) {
       known.provenance.replay(work);
       return known;
     }

@@ -1,13 +1,14 @@
 import type { XmlWork } from '@rplkit/evaluator';
 import type { Diagnostic, Source } from '@rplkit/syntax';
-import { type ParseOptions, parseXml, type XmlNode, type XmlWarning } from '@rplkit/xml';
+import { type ParseOptions, parseXml, XmlError, type XmlNode, type XmlWarning } from '@rplkit/xml';
 import type { Limits, ParsedXml } from '../api';
 import type { ByteCache } from '../cache/byte-cache';
 import { treeBytes } from '../cache/sizes';
 import { TextCache } from '../cache/text-cache';
 import { tooLarge } from '../documents/content';
+import { withoutCredentials } from '../documents/credentials';
 import type { Document } from '../documents/document';
-import { isUrl } from '../documents/paths';
+import { isFullPath, isUrl } from '../documents/paths';
 import { isOverBytes } from '../options/limits';
 import { type Budget, heapBudget } from '../render/budget';
 import { diagnoseXml } from '../to-rpl-error';
@@ -67,6 +68,7 @@ export class Trees {
   private add(given: string, context: XmlContext): Parsed {
     context.budget.check();
     const document = context.documents.holding(given);
+    if (!document && !given.includes('<') && isFullPath(given.trim())) throw pathForText(given.trim());
     return this.parsed.add(given, context.scratch, {
       lastingText: lastingText(given, document, context),
       make: (text, isKept) => {
@@ -94,6 +96,14 @@ export function parseLimits(limits: Limits, budget: Budget): ParseOptions {
     maxLength: limits.documentBytes,
     checkBudget: () => budget.check(),
   };
+}
+
+function pathForText(path: string): XmlError {
+  const shown = withoutCredentials(path).slice(0, 200);
+  return new XmlError(
+    'xml',
+    `parsexml takes XML text, and this is a path. Write parsexml(load("${shown}")).`,
+  );
 }
 
 // A URL is often one recipient's own.

@@ -27,6 +27,7 @@ export {
   numberToText,
   textOf,
   textToNumber,
+  toNumber,
   toText,
   type Value,
   wordsOf,

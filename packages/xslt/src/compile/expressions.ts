@@ -3,42 +3,51 @@ import {
   asNodes,
   type Compiled,
   type Evaluate,
-  ExpressionCompiler,
   type NodeSet,
   parseXPath,
   type Value,
   XmlError,
   type XPathFunction,
-  type XPathScope,
 } from '@rplkit/xml';
 import { functionAt } from '../functions/library';
 import { ResultFragment } from '../result/fragment';
 import { runOf } from '../runtime/run';
+import { JdkCompiler, type JdkScope } from './jdk-compiler';
 import type { LocalVariable, Site } from './site';
 
 /** The variables, functions and prefixes that an expression sees at one element. */
-export class SiteScope implements XPathScope {
+export class SiteScope implements JdkScope {
   /** Whether what was compiled can give different answers for one node within one transform. */
   readsLocalState = false;
 
-  constructor(private readonly site: Site) {}
+  constructor(readonly site: Site) {}
 
   resolvePrefix(prefix: string): string | undefined {
     return this.site.namespaces.get(prefix);
   }
 
   variable(name: string): Compiled | undefined {
-    for (let site = this.site.parent; site; site = site.parent) {
-      const local = site.variables.get(name);
-      if (local) return this.readLocal(local);
-    }
+    const local = this.local(name);
+    if (local) return this.readLocal(local);
     const global = this.site.program.globals.get(name);
     return global && { type: 'any', evaluate: (context) => global.valueIn(runOf(context)) };
+  }
+
+  isParameter(name: string): boolean {
+    return (this.local(name) ?? this.site.program.globals.get(name))?.isParameter ?? false;
   }
 
   function(namespaceUri: string, localName: string, written: string): XPathFunction | undefined {
     if (written === 'current') this.readsLocalState = true;
     return functionAt(this.site, namespaceUri, localName, written);
+  }
+
+  private local(name: string): LocalVariable | undefined {
+    for (let site = this.site.parent; site?.routine === this.site.routine; site = site.parent) {
+      const local = site.variables.get(name);
+      if (local) return local;
+    }
+    return undefined;
   }
 
   private readLocal({ slot, type }: LocalVariable): Compiled {
@@ -49,7 +58,7 @@ export class SiteScope implements XPathScope {
   }
 }
 
-function parseAndCompile(site: Site, compiler: ExpressionCompiler): Compiled {
+function parseAndCompile(site: Site, compiler: JdkCompiler): Compiled {
   let expression;
   try {
     expression = parseXPath(compiler.source);
@@ -68,7 +77,7 @@ function parseAndCompile(site: Site, compiler: ExpressionCompiler): Compiled {
 
 export function compileExpression(site: Site, source: string): Compiled {
   site.module.host.tick(source.length);
-  return site.attempt(() => parseAndCompile(site, new ExpressionCompiler(source, new SiteScope(site))));
+  return site.attempt(() => parseAndCompile(site, new JdkCompiler(source, new SiteScope(site))));
 }
 
 /** The nodes to loop over. The JDK takes a result tree fragment for its root here, and nowhere else. */
@@ -79,7 +88,7 @@ export function compileSelection(site: Site, source: string): Evaluate<NodeSet> 
     const value = compiled.evaluate(context);
     return value instanceof ResultFragment ? [value.toDocument(runOf(context))] : value;
   };
-  return asNodes({ type: 'any', evaluate }, new ExpressionCompiler(source, new SiteScope(site))).evaluate;
+  return asNodes({ type: 'any', evaluate }, new JdkCompiler(source, new SiteScope(site))).evaluate;
 }
 
 export function compileTest(site: Site): Evaluate<boolean> {

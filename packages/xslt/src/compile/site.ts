@@ -15,7 +15,7 @@ import {
 import { type CompileHost, placed } from '../host';
 import { checkAttributes } from '../reading/vocabulary';
 import { isWhiteSpace } from '../reading/white-space';
-import { type Instruction, Routine } from '../runtime/run';
+import { type Argument, type Instruction, Routine } from '../runtime/run';
 import type { Program } from './program';
 
 export interface Module {
@@ -29,6 +29,7 @@ export interface Module {
 export interface LocalVariable {
   readonly slot: number;
   readonly type: Compiled['type'];
+  readonly isParameter?: boolean;
 }
 
 /** An element of a stylesheet, with all that is in scope there. */
@@ -41,7 +42,10 @@ export class Site {
   readonly routine: Routine;
   /** What the children of this element have bound so far. */
   readonly variables = new Map<string, LocalVariable>();
-  private readonly keepsSpace: boolean;
+  /** What the `xsl:with-param` elements inside a call pass. */
+  readonly passed: Argument[] = [];
+  /** Whether XSLT 1.0 would keep white space here. The JDK does not always. */
+  private readonly preservesSpace: boolean;
   private content: (Site | string)[] | undefined;
 
   constructor(
@@ -61,8 +65,8 @@ export class Site {
     this.isForwardsCompatible =
       version === undefined ? !!parent?.isForwardsCompatible : Number(version) !== 1;
     const space = this.attribute('xml:space');
-    this.keepsSpace = space === undefined ? !!parent?.keepsSpace : space === 'preserve';
-    this.routine = !parent || (!parent.parent && parent.isXslt) ? new Routine() : parent.routine;
+    this.preservesSpace = space === undefined ? !!parent?.preservesSpace : space === 'preserve';
+    this.routine = !parent || this.isTopLevel || this.is('attribute-set') ? new Routine() : parent.routine;
     if (this.isXslt) checkAttributes(this);
   }
 
@@ -76,6 +80,10 @@ export class Site {
 
   get isXslt(): boolean {
     return this.element.namespaceUri === XSLT_NAMESPACE;
+  }
+
+  get isTopLevel(): boolean {
+    return this.parent !== undefined && !this.parent.parent && this.parent.isXslt;
   }
 
   is(localName: string): boolean {
@@ -92,10 +100,14 @@ export class Site {
       else if (typeof merged.at(-1) === 'string') merged.push(`${merged.pop() as string}${child.value}`);
       else merged.push(child.value);
     }
-    const keepsSpace = this.keepsSpace || this.is('text');
-    return (this.content = merged.filter(
-      (child) => keepsSpace || typeof child !== 'string' || !isWhiteSpace(child),
-    ));
+    const keepsSpace = this.isXslt ? this.is('text') : this.attribute('xml:space') === 'preserve';
+    this.content = merged.filter((child) => keepsSpace || typeof child !== 'string' || !isWhiteSpace(child));
+    if (this.preservesSpace && this.content.length < merged.length) {
+      this.warn(
+        'The white space here is dropped: in the JDK, xml:space covers only the text of its own literal element.',
+      );
+    }
+    return this.content;
   }
 
   /** The children of an element that holds no text. */

@@ -4,7 +4,7 @@ import type { Site } from '../compile/site';
 import type { Declaration } from '../reading/modules';
 import { describeUnknownElement, isXsltElement } from '../reading/vocabulary';
 import { checkForCircularSets, compileAttributeSet } from './attribute-set';
-import { declareDecimalFormat } from './decimal-format';
+import { declareDecimalFormats } from './decimal-format';
 import { GlobalVariable } from './global-variable';
 import { Key } from './key';
 import { declareAlias } from './namespace-alias';
@@ -16,13 +16,14 @@ import { compileSimplifiedStylesheet, compileTemplate } from './template';
 export function compileDeclarations(declarations: readonly Declaration[], program: Program): void {
   const declarer = new Declarer(program);
   const compilations = declarations.map((declaration) => declarer.declare(declaration));
+  declareDecimalFormats(declarations, program);
   program.output = outputOf(declarations);
   program.sources.spaceRules = spaceRulesOf(declarations);
   checkForCircularSets(declarer.attributeSets);
   for (const compile of compilations) compile?.();
 }
 
-const READ_TOGETHER = ['output', 'strip-space', 'preserve-space'];
+const READ_TOGETHER = ['decimal-format', 'output', 'strip-space', 'preserve-space'];
 
 /** What is left to do for a declaration once all names are known. */
 type Compilation = (() => void) | undefined;
@@ -41,14 +42,14 @@ class Declarer {
     if (site.is('variable') || site.is('param')) return this.global(declaration);
     if (site.is('key')) return this.key(site);
     if (site.is('attribute-set')) return this.attributeSet(site);
-    if (site.is('decimal-format')) declareDecimalFormat(site);
-    else if (site.is('namespace-alias')) declareAlias(site);
+    if (site.is('namespace-alias')) declareAlias(site);
     else if (!READ_TOGETHER.some((name) => site.is(name))) this.ignore(site);
     return undefined;
   }
 
   private template(declaration: Declaration): Compilation {
     const { site } = declaration;
+    site.routine.hasOnlyName = (site.optional('match') ?? site.optional('mode')) === undefined;
     if (site.optional('name') !== undefined) {
       this.program.templates.set(this.claimName('template', declaration), site.routine);
     }
@@ -71,7 +72,7 @@ class Declarer {
     const name = site.expand(site.required('name'));
     const key = this.program.keys.get(name) ?? new Key(name);
     this.program.keys.set(name, key);
-    return () => key.define(site);
+    return site.isTopLevel ? () => key.define(site) : undefined;
   }
 
   private attributeSet(site: Site): Compilation {

@@ -1,5 +1,7 @@
 import { type DecimalSymbols, DEFAULT_SYMBOLS } from '@rplkit/format';
+import type { Program } from '../compile/program';
 import type { Site } from '../compile/site';
+import type { Declaration } from '../reading/modules';
 
 const CHARACTERS = {
   'decimal-separator': 'decimalSeparator',
@@ -12,18 +14,29 @@ const CHARACTERS = {
   'pattern-separator': 'patternSeparator',
 } as const;
 
-export function declareDecimalFormat(site: Site): void {
-  const written = site.optional('name');
-  const name = written === undefined ? '' : site.expand(written);
-  const symbols = symbolsOf(site);
-  const { decimalFormats } = site.program;
-  const earlier = decimalFormats.get(name);
-  if (!earlier) decimalFormats.set(name, symbols);
-  else if (JSON.stringify(earlier) !== JSON.stringify(symbols)) {
-    site.warn(
-      `This ${site.name} is ignored: an earlier or imported one has the same name and other symbols.`,
-    );
+/** Of two with one name, the JDK takes the later, and it reads the main stylesheet's before all others. */
+export function declareDecimalFormats(
+  declarations: readonly Declaration[],
+  { decimalFormats }: Program,
+): void {
+  const sites = declarations
+    .map(({ site }) => site)
+    .filter((site) => site.is('decimal-format'))
+    .sort((a, b) => Number(b.module.isPrincipal) - Number(a.module.isPrincipal));
+  for (const site of sites) {
+    const { name, symbols } = decimalFormatOf(site);
+    if (JSON.stringify(decimalFormats.get(name) ?? symbols) !== JSON.stringify(symbols)) {
+      site.warn(
+        `As in the JDK, this ${site.name} replaces another that has the same name and other symbols.`,
+      );
+    }
+    decimalFormats.set(name, symbols);
   }
+}
+
+export function decimalFormatOf(site: Site): { name: string; symbols: DecimalSymbols } {
+  const written = site.optional('name');
+  return { name: written === undefined ? '' : site.expand(written), symbols: symbolsOf(site) };
 }
 
 function symbolsOf(site: Site): DecimalSymbols {

@@ -1,7 +1,7 @@
 import type { Value } from '@rplkit/xml';
 import { compileContent } from '../compile/content';
 import type { Site } from '../compile/site';
-import { compileBinding } from '../instructions/variables';
+import { asParameter, compileBinding } from '../instructions/variables';
 import { type Run, STOP } from '../runtime/run';
 
 const BEING_EVALUATED = Symbol('being evaluated');
@@ -11,6 +11,10 @@ export class GlobalVariable {
   private slot = 0;
 
   constructor(private readonly site: Site) {}
+
+  get isParameter(): boolean {
+    return this.site.is('param');
+  }
 
   compile(): void {
     const { slot, bind } = compileBinding(this.site, compileContent);
@@ -31,15 +35,17 @@ export class GlobalVariable {
   }
 
   private evaluate(run: Run): Value {
-    const { locals, rule } = run;
+    const { locals, rule, decimalFormats } = run;
     const { slotCount, start } = this.site.routine;
     run.focus(run.root, 1, 1);
     run.locals = new Array<undefined>(slotCount);
     run.rule = undefined;
+    run.decimalFormats = undefined;
     run.execute(start);
     const value = run.locals[this.slot] as Value;
     run.locals = locals;
     run.rule = rule;
-    return value;
+    run.decimalFormats = decimalFormats;
+    return this.isParameter ? asParameter(value, run) : value;
   }
 }

@@ -1,5 +1,6 @@
 import {
   type Evaluate,
+  inDocumentOrder,
   type NodeSet,
   textsOf,
   type Tree,
@@ -12,19 +13,28 @@ import type { Site } from '../compile/site';
 import { compilePattern, type Matcher } from '../patterns/pattern';
 import type { Run } from '../runtime/run';
 
-type Index = ReadonlyMap<string, NodeSet>;
+type Index = Map<string, XmlNode[]>;
+
+interface Definition {
+  readonly matches: Matcher;
+  readonly use: Evaluate<Value>;
+}
 
 const BEING_BUILT: Index = new Map();
 
+export function definitionOf(site: Site): Definition {
+  const { matches } = compilePattern(site, site.required('match'));
+  return { matches, use: compileExpression(site, site.required('use')).evaluate };
+}
+
 /** All the `xsl:key` declarations of one name. */
 export class Key {
-  private readonly definitions: { matches: Matcher; use: Evaluate<Value> }[] = [];
+  private readonly definitions: Definition[] = [];
 
   constructor(private readonly name: string) {}
 
   define(site: Site): void {
-    const { matches } = compilePattern(site, site.required('match'));
-    this.definitions.push({ matches, use: compileExpression(site, site.required('use')).evaluate });
+    this.definitions.push(definitionOf(site));
   }
 
   /** Built on first use, once for each tree in a transform. */
@@ -35,25 +45,35 @@ export class Key {
       throw new XmlError('xslt', `The key "${this.name}" is defined in terms of itself.`);
     if (known) return known;
     indexes.set(tree, BEING_BUILT);
-    const index = run.keepingFocus(() => this.build(tree, run));
+    const index = run.keepingFocus(() => build(tree.nodes, this.definitions, run));
     indexes.set(tree, index);
     return index;
   }
 
-  private build(tree: Tree, run: Run): Index {
-    const index = new Map<string, XmlNode[]>();
-    for (const node of tree.nodes) {
-      run.tick(this.definitions.length);
-      run.focus(node, 1, 1);
-      for (const { matches, use } of this.definitions) {
-        if (!matches(node, run)) continue;
-        for (const text of textsOf(use(run), run)) {
-          const nodes = index.get(text);
-          if (!nodes) index.set(text, [node]);
-          else if (nodes.at(-1) !== node) nodes.push(node);
-        }
+  /** Adds the descendants of the current node, for an `xsl:key` that stands inside a template. */
+  extend(definition: Definition, run: Run): void {
+    const { tree, order, lastOrder } = run.node;
+    const index = this.indexOf(tree, run);
+    const descendants = tree.nodes.slice(order + 1, lastOrder + 1).filter(({ kind }) => kind !== 'attribute');
+    for (const [text, nodes] of run.keepingFocus(() => build(descendants, [definition], run))) {
+      index.set(text, [...inDocumentOrder([...new Set([...(index.get(text) ?? []), ...nodes])], run)]);
+    }
+  }
+}
+
+function build(candidates: NodeSet, definitions: readonly Definition[], run: Run): Index {
+  const index: Index = new Map();
+  for (const node of candidates) {
+    run.tick(1 + definitions.length);
+    run.focus(node, 1, 1);
+    for (const { matches, use } of definitions) {
+      if (!matches(node, run)) continue;
+      for (const text of textsOf(use(run), run)) {
+        const nodes = index.get(text);
+        if (!nodes) index.set(text, [node]);
+        else if (nodes.at(-1) !== node) nodes.push(node);
       }
     }
-    return index;
   }
+  return index;
 }

@@ -7,7 +7,10 @@ export function declareAlias(site: Site): void {
 
 function namespaceIn(site: Site, attribute: string): NamespaceDeclaration {
   const prefix = site.required(attribute);
-  if (prefix === '#default') return { prefix: '', uri: site.namespaces.get('') ?? '' };
+  if (prefix === '#default') {
+    site.warn(`rplkit applies "#default" in ${site.name}, but the JDK ignores it or applies it in part.`);
+    return { prefix: '', uri: site.namespaces.get('') ?? '' };
+  }
   const uri = site.namespaces.get(prefix);
   if (uri === undefined) throw site.error(`${attribute} names "${prefix}", which is not a declared prefix.`);
   return { prefix, uri };

@@ -12,17 +12,26 @@ export function outputOf(declarations: readonly Declaration[]): OutputSettings {
 }
 
 function mergeOutput(earlier: OutputSettings, site: Site): OutputSettings {
+  // An empty attribute cancels an earlier one, and then counts as absent.
+  const text = (name: string, inherited: string | undefined): string | undefined =>
+    (site.attribute(name) ?? inherited) || undefined;
+  const flag = (name: string, inherited: boolean | undefined): boolean | undefined =>
+    site.attribute(name) === '' ? undefined : (site.flag(name) ?? inherited);
+  for (const { name, value } of site.element.attributes) {
+    if (value === '' && name !== 'cdata-section-elements')
+      site.warn(`An empty ${name} counts as absent, as in the JDK.`);
+  }
   return {
-    method: methodOf(site) ?? earlier.method,
-    version: site.attribute('version') ?? earlier.version,
-    encoding: site.attribute('encoding') ?? earlier.encoding,
-    omitXmlDeclaration: site.flag('omit-xml-declaration') ?? earlier.omitXmlDeclaration,
-    standalone: site.flag('standalone') ?? earlier.standalone,
-    doctypePublic: site.attribute('doctype-public') ?? earlier.doctypePublic,
-    doctypeSystem: site.attribute('doctype-system') ?? earlier.doctypeSystem,
+    method: site.attribute('method') === undefined ? earlier.method : methodOf(site),
+    version: text('version', earlier.version),
+    encoding: text('encoding', earlier.encoding),
+    omitXmlDeclaration: flag('omit-xml-declaration', earlier.omitXmlDeclaration),
+    standalone: flag('standalone', earlier.standalone),
+    doctypePublic: text('doctype-public', earlier.doctypePublic),
+    doctypeSystem: text('doctype-system', earlier.doctypeSystem),
     cdataSectionElements: new Set([...(earlier.cdataSectionElements ?? []), ...cdataElementsOf(site)]),
-    indent: site.flag('indent') ?? earlier.indent,
-    mediaType: site.attribute('media-type') ?? earlier.mediaType,
+    indent: flag('indent', earlier.indent),
+    mediaType: text('media-type', earlier.mediaType),
   };
 }
 

@@ -1,4 +1,5 @@
 import { textToNumber } from '@rplkit/xml';
+import { observed } from '../compile/branches';
 import { compileContent, compileElement } from '../compile/content';
 import { compilePattern } from '../patterns/pattern';
 import type { Declaration } from '../reading/modules';
@@ -13,7 +14,7 @@ export function compileTemplate(declaration: Declaration): void {
   } else if (site.optional('name') === undefined) {
     site.warn(`${site.name} has neither a match nor a name, so it is never used.`);
   }
-  site.routine.start = compileContent(site)(LEAVE);
+  site.routine.start = observed('xsl:template', site, compileContent(site))(LEAVE);
 }
 
 /** A simplified stylesheet is one literal result element, which stands for a template that matches the root. */
@@ -45,7 +46,7 @@ function addRules(
 function priorityOf({ site }: Declaration): number | undefined {
   const written = site.optional('priority');
   if (written === undefined) return undefined;
-  const priority = textToNumber(written.replace(/^\+/, ''));
+  const priority = textToNumber(written);
   if (Number.isNaN(priority)) throw site.error(`priority must be a number, not "${written}".`);
   return priority;
 }

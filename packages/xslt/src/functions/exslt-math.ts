@@ -6,6 +6,7 @@ import {
   textToNumber,
   type XPathFunction,
 } from '@rplkit/xml';
+import { runOf } from '../runtime/run';
 
 type Pick = (a: number, b: number) => number;
 
@@ -23,7 +24,7 @@ const CONSTANTS = new Map(
 );
 
 function numbersOf(nodes: NodeSet, context: Context): number[] {
-  return nodes.map((node) => textToNumber(textOf(node, context)));
+  return nodes.map((node) => textToNumber(textOf(node, context), context));
 }
 
 function extremeOf(numbers: readonly number[], pick: Pick): number {
@@ -46,12 +47,12 @@ function unary(compute: (number: number) => number): XPathFunction {
   return defineFunction(['number'], 'number', (_, number) => compute(number));
 }
 
-/** There is no math:random(): the same input must give the same result. */
 export const EXSLT_MATH = {
   min: extreme(Math.min),
   max: extreme(Math.max),
   lowest: nodesAtExtreme(Math.min),
   highest: nodesAtExtreme(Math.max),
+  random: defineFunction([], 'number', (context) => runOf(context).host.random()),
   abs: unary(Math.abs),
   sqrt: unary(Math.sqrt),
   exp: unary(Math.exp),

@@ -16,6 +16,13 @@ function side(cut: (nodes: NodeSet, at: number) => NodeSet): XPathFunction {
   });
 }
 
+/** Xalan's own: whether two sets are equal. */
+export const hasSameNodes = defineFunction(
+  ['nodes', 'nodes'],
+  'boolean',
+  (context, a, b) => a.length === b.length && filterByMembership(context, a, b, false).length === 0,
+);
+
 export const EXSLT_SETS = {
   difference: defineFunction(['nodes', 'nodes'], 'nodes', (context, a, b) =>
     filterByMembership(context, a, b, false),

@@ -18,22 +18,32 @@ export function formatNumberAt(site: Site): XPathFunction {
     const symbols = symbolsNamed(name, site, runOf(context));
     if (last?.pattern !== pattern || last.symbols !== symbols) {
       context.tick(pattern.length);
-      last = { pattern, symbols, format: compileFormat(pattern, symbols) };
+      last = { pattern, symbols, format: compileFormat(pattern || defaultPattern(symbols), symbols) };
+    }
+    if (pattern === '') {
+      context.noteDeparture?.(
+        `An empty pattern is read as "${defaultPattern(symbols)}". So it is in the JDK, until another pattern has been used.`,
+      );
     }
     return last.format.format(number);
   });
 }
 
+function defaultPattern({ digit, groupingSeparator, zeroDigit, decimalSeparator }: DecimalSymbols): string {
+  return digit + groupingSeparator + digit.repeat(2) + zeroDigit + decimalSeparator + digit.repeat(3);
+}
+
 function symbolsNamed(name: string | undefined, site: Site, run: Run): DecimalSymbols {
-  const { decimalFormats } = site.program;
+  const find = (key: string): DecimalSymbols | undefined =>
+    run.decimalFormats?.get(key) ?? site.program.decimalFormats.get(key);
   if (name !== undefined) {
-    const symbols = decimalFormats.get(name) ?? decimalFormats.get(expandName(name, site.namespaces));
+    const symbols = find(name) ?? find(expandName(name, site.namespaces));
     if (symbols) return symbols;
     run.host.warn(
       site.warning(`There is no xsl:decimal-format named "${name}", so the default one is used.`),
     );
   }
-  return decimalFormats.get('') ?? DEFAULT_SYMBOLS;
+  return find('') ?? DEFAULT_SYMBOLS;
 }
 
 function compileFormat(pattern: string, symbols: DecimalSymbols): NumberFormat {

@@ -7,10 +7,11 @@ import {
   XSLT_NAMESPACE,
 } from '@rplkit/xml';
 import { namespaceOfName, type Site } from '../compile/site';
-import { isInstruction } from '../reading/vocabulary';
+import { isXsltElement } from '../reading/vocabulary';
 import { EXSLT_COMMON } from './exslt-common';
+import { EXSLT_DATES } from './exslt-dates';
 import { EXSLT_MATH } from './exslt-math';
-import { EXSLT_SETS } from './exslt-sets';
+import { EXSLT_SETS, hasSameNodes } from './exslt-sets';
 import { EXSLT_STRINGS } from './exslt-strings';
 import { formatNumberAt } from './format-number';
 import { current, documentAt, generateId, keyAt, unparsedEntityUri } from './node-functions';
@@ -20,13 +21,20 @@ type Library = Readonly<Record<string, XPathFunction>>;
 /** Xalan's older names for some EXSLT functions. */
 const XALAN: Library = {
   nodeset: EXSLT_COMMON['node-set'],
+  'has-same-nodes': hasSameNodes,
   tokenize: EXSLT_STRINGS.tokenize,
   distinct: EXSLT_SETS.distinct,
   difference: EXSLT_SETS.difference,
   intersection: EXSLT_SETS.intersection,
 };
 
+/** The JDK knows these in its own namespace, and without a prefix. */
+const XSLTC: Library = { nodeset: EXSLT_COMMON['node-set'], 'object-type': EXSLT_COMMON['object-type'] };
+
 const EXTENSIONS = new Map<string, Library>([
+  ['', XSLTC],
+  ['http://xml.apache.org/xalan/xsltc', XSLTC],
+  ['http://exslt.org/dates-and-times', EXSLT_DATES],
   ['http://exslt.org/common', EXSLT_COMMON],
   ['http://exslt.org/math', EXSLT_MATH],
   ['http://exslt.org/sets', EXSLT_SETS],
@@ -68,16 +76,20 @@ const XSLT_FUNCTIONS: ReadonlyMap<string, (site: Site) => XPathFunction> = new M
     key: keyAt,
     'unparsed-entity-uri': () => unparsedEntityUri,
     'system-property': systemPropertyAt,
-    'element-available': availability((uri, name) => uri === XSLT_NAMESPACE && isInstruction(name)),
-    'function-available': availability((uri, name): boolean =>
-      uri === '' ? CORE_FUNCTIONS.has(name) || XSLT_FUNCTIONS.has(name) : extension(uri, name) !== undefined,
+    'element-available': availability((uri, name) => uri === XSLT_NAMESPACE && isXsltElement(name)),
+    'function-available': availability(
+      (uri, name): boolean =>
+        (uri === '' && (CORE_FUNCTIONS.has(name) || XSLT_FUNCTIONS.has(name))) ||
+        extension(uri, name) !== undefined,
     ),
   }),
 );
 
+/** In the JDK these are Java methods, so `month-name` can also be spelt `monthName`. */
 function extension(namespaceUri: string, localName: string): XPathFunction | undefined {
   const library = EXTENSIONS.get(namespaceUri);
-  return library && Object.hasOwn(library, localName) ? library[localName] : undefined;
+  const name = localName.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  return library && Object.hasOwn(library, name) ? library[name] : undefined;
 }
 
 export function functionAt(
@@ -86,8 +98,12 @@ export function functionAt(
   localName: string,
   written: string,
 ): XPathFunction | undefined {
-  const known = uri === '' ? XSLT_FUNCTIONS.get(localName)?.(site) : extension(uri, localName);
-  if (known || (uri === '' && !site.isForwardsCompatible)) return known;
+  const standard = uri === '' ? XSLT_FUNCTIONS.get(localName)?.(site) : undefined;
+  if (standard) return standard;
+  const known = extension(uri, localName);
+  if (known && uri === '')
+    site.warn(`${written}() without a prefix works only in the JDK. EXSLT's common module has it too.`);
+  if (known || (uri === '' && !site.isForwardsCompatible && !isGuarded(site))) return known;
   // The call may be guarded by function-available(), so it is an error only when it is made.
   return {
     minArguments: 0,
@@ -101,6 +117,12 @@ export function functionAt(
   };
 }
 
+function isGuarded(site: Site | undefined): boolean {
+  return (
+    site !== undefined && (site.attribute('test')?.includes('function-available') || isGuarded(site.parent))
+  );
+}
+
 const JAVA =
   /^(?:java:|xalan:\/\/|http:\/\/xml\.apache\.org\/(?:xalan|xslt)\/(?:xsltc\/)?java|http:\/\/www\.oracle\.com\/XSL\/Transform\/java|(?:\w+\.)+[A-Z]\w*$)/;
 
@@ -109,10 +131,10 @@ function adviceOn(site: Site, uri: string, localName: string, written: string): 
   if (site.program.laterFunctions.has(written))
     return 'xsl:function belongs to XSLT 2.0, and only 1.0 is supported.';
   if (uri === '' || uri.endsWith('/xpath-functions')) return adviceOnFunction(localName);
-  if (localName === 'random' || uri === 'http://exslt.org/dates-and-times') {
-    return 'A transform has no clock and no random numbers. Put such values into the source document.';
+  if (uri === 'http://exslt.org/dates-and-times') {
+    return `The JDK has only these of EXSLT's dates: ${Object.keys(EXSLT_DATES).join(', ')}.`;
   }
   if (uri === 'http://www.w3.org/2001/XMLSchema')
     return 'Types belong to XPath 2.0, and only 1.0 is supported.';
-  return "The extension functions here are xalan:nodeset and EXSLT's common, strings, math and sets modules.";
+  return "The extension functions here are xalan:nodeset and EXSLT's common, strings, math, sets and dates modules.";
 }

@@ -57,7 +57,14 @@ export function keyAt(site: Site): XPathFunction {
 export function documentAt(site: Site): XPathFunction {
   const { sources } = site.program;
   const open = (href: string, base: XmlNode | undefined, run: Run): XmlNode => {
-    if (href === '') return base ? rootOf(base) : sources.principal(rootOf(site.element), run.host);
+    if (href === '' && base) return rootOf(base);
+    if (href === '') {
+      if (site.module.isPrincipal)
+        run.noteDeparture(
+          "document('') is the stylesheet here, but the JDK finds nothing in one that parsexml() gave.",
+        );
+      return sources.principal(rootOf(site.element), run.host);
+    }
     const path = fullPath(href, 'document()');
     return run.remember(sources, path, () => sources.loaded(run.host.load(path), run.host));
   };

@@ -5,7 +5,12 @@ import { compileAttribute, compileComputedElement } from './element-and-attribut
 import { compileForEach } from './for-each';
 import type { CompileInstruction } from './instruction';
 import { compileMessage } from './message';
-import { compileApplyImports, compileApplyTemplates, compileCallTemplate } from './template-calls';
+import {
+  compileApplyImports,
+  compileApplyTemplates,
+  compileCallTemplate,
+  compileWithParam,
+} from './template-calls';
 import { compileComment, compileProcessingInstruction, compileText, compileValueOf } from './text';
 import { compileParam, compileVariable } from './variables';
 
@@ -31,5 +36,6 @@ export const INSTRUCTIONS: ReadonlyMap<string, CompileInstruction> = new Map(
     text: compileText,
     'value-of': compileValueOf,
     variable: compileVariable,
+    'with-param': compileWithParam,
   }),
 );

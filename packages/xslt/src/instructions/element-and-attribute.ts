@@ -1,4 +1,4 @@
-import { localNameOf, prefixOf, XML_NAMESPACE } from '@rplkit/xml';
+import { isQName, localNameOf, prefixOf, XML_NAMESPACE } from '@rplkit/xml';
 import { checkName, namespaceOfName, type Site } from '../compile/site';
 import { compileValueTemplate, isConstant } from '../compile/value-template';
 import { action, type Instruction, type Run, sequence } from '../runtime/run';
@@ -11,6 +11,15 @@ interface Name {
 }
 
 export function compileComputedElement(site: Site, content: CompileContent): Instruction {
+  const written = site.required('name');
+  if (isConstant(written) && (!isQName(written) || hasUndeclaredPrefix(site, written))) {
+    const problem = isQName(written) ? 'has a prefix that is not declared' : 'is not a valid name';
+    site.warn(`"${written}" ${problem}. As in the JDK, the element is left out and its content stays.`);
+    return content(
+      site,
+      site.children().filter((child) => typeof child === 'string' || !child.is('attribute')),
+    );
+  }
   const nameIn = compileName(site, site.namespaces.get('') ?? '');
   return sequence([
     action((run) => {
@@ -24,12 +33,22 @@ export function compileComputedElement(site: Site, content: CompileContent): Ins
 }
 
 export function compileAttribute(site: Site, content: CompileContent): Instruction {
-  const nameIn = compileName(site, '');
+  const written = site.required('name');
+  const isUndeclared =
+    isQName(written) && prefixOf(written) !== 'xmlns' && hasUndeclaredPrefix(site, written);
+  if (isUndeclared)
+    site.warn(`The prefix of "${written}" is not declared. As in the JDK, it is written all the same.`);
+  const nameIn = isUndeclared ? (): Name => ({ name: written, namespaceUri: '' }) : compileName(site, '');
   return withTextOf(site, content, (value, run) => {
     const { name, namespaceUri } = nameIn(run);
     if (name === 'xmlns') throw site.error('An attribute cannot be named "xmlns".');
     if (canAddAttribute(name, site, run)) run.out.attribute(name, namespaceUri, value);
   });
+}
+
+function hasUndeclaredPrefix(site: Site, name: string): boolean {
+  const prefix = prefixOf(name);
+  return prefix !== '' && site.attribute('namespace') === undefined && !site.namespaces.has(prefix);
 }
 
 /** The `name` and `namespace` attributes together. Prefixes are chosen as the JDK chooses them. */

@@ -2,7 +2,8 @@ import type { Site } from '../compile/site';
 import { TextCollector } from '../result/text-collector';
 import { action, type Instruction, type Run, sequence } from '../runtime/run';
 
-export type CompileContent = (site: Site) => Instruction;
+/** Compiles the children of an element, or only those that are given. */
+export type CompileContent = (site: Site, children?: readonly (Site | string)[]) => Instruction;
 
 /** Compiles one element. `content` is handed in, since it calls these functions in its turn. */
 export type CompileInstruction = (site: Site, content: CompileContent) => Instruction;

@@ -1,6 +1,7 @@
 import { type Collator, collator, parseLocale } from '@rplkit/format';
-import { asString, type NodeSet, textToNumber, type XmlNode } from '@rplkit/xml';
+import { asString, type NodeSet, parseXPath, textToNumber, type XmlNode } from '@rplkit/xml';
 import { compileExpression, compileSelection } from '../compile/expressions';
+import { isJavaInt } from '../compile/jdk-compiler';
 import type { Site } from '../compile/site';
 import { compileOption } from '../compile/value-template';
 import type { Run } from '../runtime/run';
@@ -42,11 +43,13 @@ export function compileSortedSelection(
 function compileKey(site: Site): SortKey {
   const select = asString(compileExpression(site, site.optional('select') ?? '.'));
   const collatorIn = compileCollator(site);
-  const isNumeric = compileChoice(site, 'data-type', 'text', 'number');
+  const isNumeric = sortsCounts(site) ? () => true : compileChoice(site, 'data-type', 'text', 'number');
   const isDescending = compileChoice(site, 'order', 'ascending', 'descending');
   const isUpperFirst = compileChoice(site, 'case-order', 'lower-first', 'upper-first');
   return (nodes, run) => {
-    const rankOf = isNumeric(run) ? textToNumber : textRanker(collatorIn(run), isUpperFirst(run), run);
+    const rankOf = isNumeric(run)
+      ? (text: string) => textToNumber(text, run)
+      : textRanker(collatorIn(run), isUpperFirst(run), run);
     const sign = isDescending(run) ? -1 : 1;
     const ranks = run.keepingFocus(() =>
       nodes.map((node, index) => {
@@ -57,6 +60,15 @@ function compileKey(site: Site): SortKey {
     );
     return (a, b) => sign * compareRanks(ranks[a] as Rank, ranks[b] as Rank);
   };
+}
+
+/** The JDK sorts `position()`, `count()` and the like as numbers, unless it is told otherwise. */
+function sortsCounts(site: Site): boolean {
+  const source = site.optional('select');
+  if (source === undefined || site.optional('data-type') !== undefined) return false;
+  if (!site.attempt(() => isJavaInt(parseXPath(source)))) return false;
+  site.warn('This key is sorted as a number, as in the JDK. XSLT 1.0 needs data-type="number" for that.');
+  return true;
 }
 
 type Rank = number | string;
@@ -99,11 +111,12 @@ function compileChoice(site: Site, name: string, usual: string, other: string): 
   const option = compileOption(site, name, usual);
   return (run) => {
     const value = option(run);
-    if (value !== usual && value !== other) {
+    const meant = value.toLowerCase() === other ? other : usual;
+    if (value !== meant) {
       run.host.warn(
-        site.warning(`${name} must be "${usual}" or "${other}"; "${value}" is read as "${usual}".`),
+        site.warning(`${name} must be "${usual}" or "${other}"; "${value}" is read as "${meant}".`),
       );
     }
-    return value === other;
+    return meant === other;
   };
 }

@@ -1,36 +1,47 @@
 import type { Site } from '../compile/site';
 import { applyBuiltInRule } from '../patterns/mode';
-import { type Argument, type Instruction, sequence } from '../runtime/run';
+import { action, type Instruction, sequence } from '../runtime/run';
 import { type CompileContent, warnOfContent } from './instruction';
 import { compileSortedSelection } from './sort';
 import { compileBinding } from './variables';
 
-interface Arguments {
-  readonly evaluate: Instruction;
-  readonly passed: readonly Argument[];
+export function compileWithParam(site: Site, content: CompileContent): Instruction {
+  let call = site.parent;
+  while (call && !call.is('call-template') && !call.is('apply-templates')) call = call.parent;
+  if (!call) {
+    site.warn(`${site.name} stands in no xsl:call-template or xsl:apply-templates, and is ignored.`);
+    return (next) => next;
+  }
+  const { name, slot, bind } = compileBinding(site, content);
+  call.passed.push({ name, slot });
+  return bind;
 }
 
-function compileArguments(site: Site, content: CompileContent): Arguments {
-  const bindings: Instruction[] = [];
-  const passed: Argument[] = [];
-  for (const child of site.childElements()) {
-    if (child.is('sort') && site.is('apply-templates')) continue;
-    if (!child.is('with-param')) {
-      child.warn(`${child.name} is not allowed inside ${site.name}, and is ignored.`);
-      continue;
-    }
-    const { name, slot, bind } = compileBinding(child, content);
-    bindings.push(child.own(bind));
-    passed.push({ name, slot });
+/** Fills the slots of `site.passed`. Whatever else stands in the call, the JDK either runs first or ignores. */
+function compileArguments(site: Site, content: CompileContent, runsAll: boolean): Instruction {
+  const isArgument = (child: Site | string): child is Site =>
+    typeof child !== 'string' && child.is('with-param');
+  const isSort = (child: Site | string): boolean =>
+    typeof child !== 'string' && child.is('sort') && site.is('apply-templates');
+  const stray = site.children().find((child) => !isArgument(child) && !isSort(child));
+  if (stray !== undefined) {
+    const what = typeof stray === 'string' ? `The text "${stray.trim().slice(0, 40)}"` : stray.name;
+    site.warn(
+      `${what} is not allowed inside ${site.name}. As in the JDK, it ${runsAll ? 'comes before the call' : 'is ignored'}.`,
+    );
   }
-  return { evaluate: sequence(bindings), passed };
+  if (stray === undefined || !runsAll) return content(site, site.children().filter(isArgument));
+  // An argument under a condition must not keep its value from an earlier turn of a loop.
+  const forget = action((run) => site.passed.forEach(({ slot }) => (run.locals[slot] = undefined)));
+  return sequence([forget, content(site)]);
 }
 
 export function compileCallTemplate(site: Site, content: CompileContent): Instruction {
   const name = site.required('name');
   const template = site.program.templates.get(site.expand(name));
   if (!template) throw site.error(`There is no template named "${name}".`);
-  const { evaluate, passed } = compileArguments(site, content);
+  const evaluate = compileArguments(site, content, !template.hasOnlyName);
+  const { passed } = site;
   return sequence([evaluate, site.own((next) => (run) => run.enter(template, passed, next))]);
 }
 
@@ -38,9 +49,9 @@ export function compileApplyTemplates(site: Site, content: CompileContent): Inst
   const select = compileSortedSelection(site, site.optional('select'));
   const modeName = site.optional('mode');
   const mode = site.program.mode(modeName === undefined ? '' : site.expand(modeName));
-  const { evaluate, passed } = compileArguments(site, content);
+  const evaluate = compileArguments(site, content, true);
   const apply: Instruction = (next) => {
-    const dispatch = site.own(() => mode.dispatcher(passed))(next);
+    const dispatch = site.own(() => mode.dispatcher(site.passed))(next);
     return (run) => {
       run.beginLoop(select(run), next);
       return dispatch;

@@ -2,17 +2,20 @@ import { asString, type Context, isQName, rewriteInChunks } from '@rplkit/xml';
 import { compileExpression } from '../compile/expressions';
 import type { Site } from '../compile/site';
 import { compileValueTemplate } from '../compile/value-template';
-import { action, type Instruction } from '../runtime/run';
+import { action, type Instruction, sequence } from '../runtime/run';
 import { type CompileContent, warnOfContent, withTextOf } from './instruction';
 
-export function compileText(site: Site): Instruction {
-  let text = '';
-  for (const child of site.children()) {
-    if (typeof child !== 'string') throw child.error(`${site.name} holds only text, not ${child.name}.`);
-    text += child;
-  }
+export function compileText(site: Site, content: CompileContent): Instruction {
+  const text = site
+    .children()
+    .filter((child) => typeof child === 'string')
+    .join('');
   const isRaw = site.flag('disable-output-escaping');
-  return action(isRaw ? (run) => run.out.rawText(text) : (run) => run.out.text(text));
+  const write = action(isRaw ? (run) => run.out.rawText(text) : (run) => run.out.text(text));
+  const elements = site.children().filter((child) => typeof child !== 'string');
+  if (elements.length === 0) return write;
+  site.warn(`${site.name} should hold only text. As in the JDK, its elements come after all of its text.`);
+  return sequence([write, content(site, elements)]);
 }
 
 export function compileValueOf(site: Site): Instruction {

@@ -9,12 +9,15 @@ export function compileCounter(site: Site): (run: Run) => number[] {
     const source = site.optional(name);
     return source === undefined ? undefined : compilePattern(site, source);
   });
+  if (site.optional('count')?.includes('node()'))
+    site.warn('The JDK does not count every node() here, and rplkit does.');
   const counter = new Counter(count, from);
   const level = site.optional('level') ?? 'single';
   if (level === 'any') return (run) => [counter.inDocument(run)];
-  if (level === 'single') return (run) => counter.amongSiblings(run, 1);
   if (level === 'multiple') return (run) => counter.amongSiblings(run, Infinity);
-  throw site.error(`level must be "single", "multiple" or "any", not "${level}".`);
+  if (level !== 'single')
+    site.warn(`level must be "single", "multiple" or "any"; "${level}" is read as "single".`);
+  return (run) => counter.amongSiblings(run, 1);
 }
 
 /** Without a `count` pattern, a node is counted among those of its own kind and name. */

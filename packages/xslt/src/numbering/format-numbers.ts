@@ -22,13 +22,13 @@ export function formatNumbers(numbers: readonly number[], context: Context, styl
   numbers.forEach((number, index) => {
     const at = Math.min(2 * index + 1, parts.length - 2);
     const before = index > 0 && at === 1 ? '.' : parts[at - 1];
-    text += before + formatNumber(number, parts[at] ?? '1', style);
+    text += before + formatNumber(number, parts[at] ?? '1', style, context);
     context.checkLength(text.length);
   });
   return text + parts.at(-1);
 }
 
-function formatNumber(number: number, token: string, style: NumberStyle): string {
+function formatNumber(number: number, token: string, style: NumberStyle, context: Context): string {
   const characters = [...token];
   const last = characters.at(-1) ?? '1';
   if (DIGIT.test(last)) return decimal(number, zeroOf(last), characters.length, style);
@@ -38,6 +38,10 @@ function formatNumber(number: number, token: string, style: NumberStyle): string
     const alphabet =
       isRoman || characters.length > 1 ? undefined : ALPHABETS.find((letters) => letters.includes(token));
     if (alphabet) return alphabetic(number, alphabet.slice(alphabet.indexOf(token)));
+    if (!isRoman)
+      context.noteDeparture?.(
+        `The format "${token.slice(0, 40)}" gives digits here, and other characters in the JDK.`,
+      );
   }
   return decimal(number, ASCII_ZERO, 1, style);
 }

@@ -29,6 +29,8 @@ export function compileNumber(site: Site): Instruction {
   const value = asNumber(compileExpression(site, source));
   return action((run) => {
     const number = Math.round(value(run));
+    if (number < 0 && Number.isFinite(number))
+      run.noteDeparture(`${site.name} prints ${number}, where the JDK prints 0.`);
     run.out.text(number > 0 && Number.isFinite(number) ? print([number], run) : numberToText(number));
   });
 }

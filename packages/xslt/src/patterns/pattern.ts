@@ -4,7 +4,6 @@ import {
   type Compiler,
   countBefore,
   type Expression,
-  ExpressionCompiler,
   isDoubleSlash,
   parseXPath,
   type Path,
@@ -13,6 +12,7 @@ import {
   type XmlNode,
 } from '@rplkit/xml';
 import { SiteScope } from '../compile/expressions';
+import { JdkCompiler } from '../compile/jdk-compiler';
 import type { Site } from '../compile/site';
 import type { Run } from '../runtime/run';
 
@@ -36,7 +36,7 @@ export interface Pattern {
 export function compilePattern(site: Site, source: string): Pattern {
   site.module.host.tick(source.length);
   const scope = new SiteScope(site);
-  const compiler = new ExpressionCompiler(source, scope);
+  const compiler = new JdkCompiler(source, scope);
   const alternatives = site.attempt(() => {
     const expression = parseXPath(source);
     return (expression.kind === 'union' ? expression.operands : [expression]).map((operand) => {

@@ -12,7 +12,7 @@ export interface Precedence {
 }
 
 export interface Declaration {
-  /** A top-level element, or the root of a simplified stylesheet. */
+  /** A top-level element, one that the JDK takes for such, or the root of a simplified stylesheet. */
   readonly site: Site;
   readonly precedence: Precedence;
 }
@@ -22,6 +22,10 @@ interface Reference {
   readonly root: Site;
   readonly trail: readonly string[];
 }
+
+const HOLD_TEMPLATES = ['template', 'variable', 'param'];
+/** The JDK knows of these before it runs, even when they stand inside a template. */
+const DECLARED_ANYWHERE = ['attribute-set', 'import', 'include', 'key', 'namespace-alias', 'output'];
 
 /** The declarations of a stylesheet and all that it includes and imports: by rising precedence, then in order. */
 export function readDeclarations(node: XmlNode, program: Program, host: CompileHost): Declaration[] {
@@ -39,6 +43,7 @@ export function readDeclarations(node: XmlNode, program: Program, host: CompileH
   function gather({ root, trail }: Reference, sites: Site[]): void {
     if (!isStylesheetElement(root)) {
       sites.push(root);
+      gatherMisplaced(root, trail, sites);
       return;
     }
     let mayImport = true;
@@ -46,9 +51,22 @@ export function readDeclarations(node: XmlNode, program: Program, host: CompileH
       if (site.is('import') && !mayImport)
         throw site.error(`${site.name} must come before all other declarations.`);
       mayImport = site.is('import');
-      if (mayImport) readLevel(follow(site, trail));
-      else if (site.is('include')) gather(follow(site, trail), sites);
-      else sites.push(site);
+      add(site, trail, sites);
+      if (HOLD_TEMPLATES.some((name) => site.is(name))) gatherMisplaced(site, trail, sites);
+    }
+  }
+
+  function add(site: Site, trail: readonly string[], sites: Site[]): void {
+    if (site.is('import')) readLevel(follow(site, trail));
+    else if (site.is('include')) gather(follow(site, trail), sites);
+    else sites.push(site);
+  }
+
+  function gatherMisplaced(parent: Site, trail: readonly string[], sites: Site[]): void {
+    for (const site of parent.children()) {
+      if (typeof site === 'string') continue;
+      if (DECLARED_ANYWHERE.some((name) => site.is(name))) add(site, trail, sites);
+      gatherMisplaced(site, trail, sites);
     }
   }
 
@@ -74,11 +92,17 @@ function open(node: XmlNode, module: Module): Site {
     throw new XmlError('xslt', 'A stylesheet must be a document or an element.', placeOf(node));
   }
   const root = new Site(element, module);
-  if (isStylesheetElement(root)) root.required('version');
-  else if (root.isXslt || root.xsltAttribute('version') === undefined) {
+  const isSimplified = !root.isXslt && [...root.namespaces.values()].includes(XSLT_NAMESPACE);
+  if (!isStylesheetElement(root) && !isSimplified) {
     throw root.error(
       `<${root.name}> is not a stylesheet. Expected <xsl:stylesheet version="1.0" xmlns:xsl="${XSLT_NAMESPACE}">, ` +
         'or another root element with an xsl:version attribute.',
+    );
+  }
+  const version = isSimplified ? root.xsltAttribute('version') : root.attribute('version');
+  if (version === undefined) {
+    root.warn(
+      `${root.name} needs ${isSimplified ? 'xsl:' : ''}version="1.0". Like the JDK, rplkit assumes it.`,
     );
   }
   return root;

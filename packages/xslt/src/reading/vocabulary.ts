@@ -45,9 +45,6 @@ const ELEMENTS = new Map(
   }),
 );
 
-const INSTRUCTIONS = `apply-imports apply-templates attribute call-template choose comment copy copy-of element fallback
-  for-each if message number processing-instruction text value-of variable`;
-
 const LATER_ELEMENTS = `accumulator analyze-string assert break catch character-map document evaluate for-each-group
   fork function import-schema iterate map map-entry matching-substring merge mode namespace next-iteration next-match
   non-matching-substring on-empty on-non-empty output-character package perform-sort result-document sequence
@@ -63,17 +60,16 @@ export function isXsltElement(localName: string): boolean {
   return ELEMENTS.has(localName);
 }
 
-export function isInstruction(localName: string): boolean {
-  return INSTRUCTIONS.split(/\s+/).includes(localName);
-}
-
 export function describeUnknownElement({ element: { name, localName } }: Site): string {
   if (!LATER_ELEMENTS.split(/\s+/).includes(localName)) return `XSLT 1.0 has no element ${name}.`;
   const advice = localName === 'for-each-group' ? ' Group with xsl:key and generate-id().' : '';
   return `${name} ${IS_LATER}.${advice}`;
 }
 
-/** An unknown attribute is an error, unless the stylesheet says that it was written for a later version. */
+/**
+ * An unknown attribute is an error, unless the stylesheet says that it was written for a later version. The JDK also
+ * ignores one that is wrong only in its capitals.
+ */
 export function checkAttributes(site: Site): void {
   const { element } = site;
   const known = ELEMENTS.get(element.localName)?.split(' ');
@@ -83,7 +79,9 @@ export function checkAttributes(site: Site): void {
     const problem = LATER_ATTRIBUTES.split(/\s+/).includes(name)
       ? `The attribute "${name}" of ${element.name} ${IS_LATER}.`
       : `${element.name} has no attribute "${name}". It takes ${known.join(', ') || 'none'}.`;
-    if (!site.isForwardsCompatible) throw site.error(problem);
+    const isForgiven =
+      known.some((other) => other.toLowerCase() === name.toLowerCase()) || name.startsWith('xml');
+    if (!site.isForwardsCompatible && !isForgiven) throw site.error(problem);
     site.warn(`${problem} It is ignored.`);
   }
 }

@@ -1,10 +1,15 @@
 import { namespacesInScope, walk, type XmlNode } from '@rplkit/xml';
 import type { Run } from '../runtime/run';
-import type { Output } from './output';
+import { COPIED, type Output } from './output';
+
+function startTag({ name, namespaceUri, declarations }: XmlNode, output: Output): void {
+  const undeclares = declarations.length > 0 && declarations.some(({ uri }) => uri === '');
+  output.startElement(name, namespaceUri, undeclares ? undefined : COPIED);
+}
 
 /** Starts a copy of an element, with every namespace that is in scope on it. */
 export function startCopy(element: XmlNode, run: Run): void {
-  run.out.startElement(element.name, element.namespaceUri);
+  startTag(element, run.out);
   let declares = false;
   for (let node: XmlNode | undefined = element; node; node = node.parent) {
     run.tick(1 + node.declarations.length);
@@ -33,7 +38,7 @@ export function copyTree(top: XmlNode, run: Run): void {
       if (node.kind !== 'element') return copyLeaf(node, out);
       if (node === top) startCopy(node, run);
       else {
-        out.startElement(node.name, node.namespaceUri);
+        startTag(node, out);
         for (const { prefix, uri } of node.declarations) out.namespace(prefix, uri);
       }
       if (out.isInStartTag) for (const attribute of node.attributes) copyLeaf(attribute, out);

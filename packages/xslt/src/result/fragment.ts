@@ -1,24 +1,32 @@
 import { type Fragment, TreeBuilder, type XmlNode } from '@rplkit/xml';
 import type { Run } from '../runtime/run';
-import type { LiteralNamespaces, Output } from './output';
-import { ResultWriter } from './result-writer';
+import { COPIED, type LiteralNamespaces, type Output } from './output';
+import { ESCAPING_OFF, ESCAPING_ON, ResultWriter } from './result-writer';
 import { checkNodeCount } from './size-limits';
 import { TextBuffer } from './text-collector';
 
 type Event = (output: Output) => void;
+
+const ALWAYS = (): boolean => true;
 
 /**
  * A result tree fragment, kept as the events that made it: most are only copied or read as text, and a copy must
  * keep `disable-output-escaping`. It becomes nodes only for `exsl:node-set`.
  */
 export class ResultFragment implements Fragment {
+  static readonly EMPTY = new ResultFragment('', []);
   private root: XmlNode | undefined = undefined;
 
   /** A fragment of plain text has no events. */
   constructor(
     readonly text: string,
     private readonly events: readonly Event[],
+    readonly isTrue: () => boolean = ALWAYS,
   ) {}
+
+  withTruth(isTrue: () => boolean): ResultFragment {
+    return new ResultFragment(this.text, this.events, isTrue);
+  }
 
   copyTo(output: Output, run: Run): void {
     run.tick(this.events.length + (this.text.length >> 4));
@@ -28,11 +36,20 @@ export class ResultFragment implements Fragment {
 
   toDocument(run: Run): XmlNode {
     if (!this.root) {
-      const builder = new TreeBuilder();
+      const builder = new FragmentBuilder();
       this.copyTo(new ResultWriter(builder), run);
       this.root = builder.finish();
     }
     return this.root;
+  }
+}
+
+/** As in the JDK, unescaped text stands between two instructions, so whatever copies them keeps it unescaped. */
+class FragmentBuilder extends TreeBuilder {
+  override rawText(text: string): void {
+    this.processingInstruction(ESCAPING_OFF, '');
+    this.text(text);
+    this.processingInstruction(ESCAPING_ON, '');
   }
 }
 
@@ -43,6 +60,7 @@ export class FragmentRecorder implements Output {
   private readonly buffer: TextBuffer;
   private readonly events: Event[] = [];
   private nodeCount = 0;
+  private hasDefaultNamespace = false;
   /** Of the values that are no part of the fragment's text. */
   private hiddenLength = 0;
 
@@ -56,7 +74,9 @@ export class FragmentRecorder implements Output {
 
   startElement(name: string, namespaceUri: string, namespaces?: LiteralNamespaces): void {
     // In a copy, the JDK always declares namespaces first.
-    const copied = namespaces?.followAttributes ? { ...namespaces, followAttributes: false } : namespaces;
+    this.hasDefaultNamespace ||= namespaceUri !== '' && !name.includes(':');
+    const isCopy = namespaces?.isCopy === true || !this.hasDefaultNamespace;
+    const copied = { declarations: (namespaces ?? COPIED).declarations, followAttributes: false, isCopy };
     this.record((output) => output.startElement(name, namespaceUri, copied), true);
   }
 

@@ -4,7 +4,11 @@ import type { NamespaceDeclaration, TreeSink } from '@rplkit/xml';
 export interface LiteralNamespaces {
   readonly declarations: readonly NamespaceDeclaration[];
   readonly followAttributes: boolean;
+  /** In the JDK, the copy of an element in no namespace gets no `xmlns=""`. */
+  readonly isCopy?: boolean;
 }
+
+export const COPIED: LiteralNamespaces = { declarations: [], followAttributes: false, isCopy: true };
 
 /** Where instructions write. Unlike a `TreeSink`, it takes repeated attributes and undeclared prefixes. */
 export interface Output extends TreeSink {

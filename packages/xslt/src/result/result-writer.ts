@@ -11,6 +11,10 @@ interface Attribute {
 /** A tag with more attributes than this gets an index, so that finding repeats is not quadratic. */
 const LONGEST_SCAN = 16;
 
+/** Java's processing instructions that switch escaping off and on again. They are not written. */
+export const ESCAPING_OFF = 'javax.xml.transform.disable-output-escaping';
+export const ESCAPING_ON = 'javax.xml.transform.enable-output-escaping';
+
 /** Makes well-formed events for a sink: it declares what names need, and lets a later attribute replace an earlier. */
 export class ResultWriter implements Output {
   isInStartTag = false;
@@ -20,8 +24,12 @@ export class ResultWriter implements Output {
   private attributeIndex: Map<string, Attribute> | undefined = undefined;
   private declarations: NamespaceDeclaration[] = [];
   private declaresLast = false;
+  private escapes = true;
 
-  constructor(private readonly sink: TreeSink) {}
+  constructor(
+    private readonly sink: TreeSink,
+    private readonly warn?: (description: string) => void,
+  ) {}
 
   startElement(name: string, namespaceUri: string, namespaces?: LiteralNamespaces): void {
     this.closeStartTag();
@@ -31,7 +39,12 @@ export class ResultWriter implements Output {
     this.prefix = namespaceUri === '' ? '' : prefixOf(name);
     this.declaresLast = namespaces?.followAttributes ?? false;
     if (namespaces) for (const { prefix, uri } of namespaces.declarations) this.declare(prefix, uri);
-    this.declare(this.prefix, namespaceUri);
+    if (namespaceUri !== '' || !namespaces?.isCopy) this.declare(this.prefix, namespaceUri);
+    else if (this.scope.uriOf('') !== '') {
+      this.warn?.(
+        `As in the JDK, the copy of <${name}> falls into the default namespace. XSLT 1.0 would write xmlns="".`,
+      );
+    }
   }
 
   namespace(prefix: string, uri: string): void {
@@ -67,7 +80,8 @@ export class ResultWriter implements Output {
   text(text: string): void {
     if (text === '') return;
     this.closeStartTag();
-    this.sink.text(text);
+    if (this.escapes) this.sink.text(text);
+    else this.sink.rawText(text);
   }
 
   rawText(text: string): void {
@@ -83,7 +97,8 @@ export class ResultWriter implements Output {
 
   processingInstruction(target: string, data: string): void {
     this.closeStartTag();
-    this.sink.processingInstruction(target, data);
+    if (target === ESCAPING_OFF || target === ESCAPING_ON) this.escapes = target === ESCAPING_ON;
+    else this.sink.processingInstruction(target, data);
   }
 
   private declare(prefix: string, uri: string): void {

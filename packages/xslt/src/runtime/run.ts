@@ -1,3 +1,4 @@
+import type { DecimalSymbols } from '@rplkit/format';
 import { Context, type NodeSet, placeOf, type Value, XmlError, type XmlNode } from '@rplkit/xml';
 import { placed, type TransformHost } from '../host';
 import type { Rule } from '../patterns/mode';
@@ -18,6 +19,8 @@ export const STOP: Operation = () => undefined;
 export class Routine {
   start = STOP;
   slotCount = 0;
+  /** The JDK calls a template that has only a name in a simpler way, and forgives other things there. */
+  hasOnlyName = false;
   /** The slot of each parameter. */
   readonly parameters = new Map<string, number>();
 }
@@ -55,6 +58,9 @@ export class Run extends Context<TransformHost> {
   /** The template rule that `xsl:apply-imports` looks behind. */
   rule: Rule | undefined = undefined;
   generatedPrefixes = 0;
+  /** The `xsl:decimal-format` elements inside templates that have run so far. */
+  decimalFormats: ReadonlyMap<string, DecimalSymbols> | undefined = undefined;
+  private operation: Operation | undefined = undefined;
   /** The rule that starts the transform is at depth 0. */
   private depth = -1;
   private call: Call | undefined = undefined;
@@ -77,12 +83,18 @@ export class Run extends Context<TransformHost> {
     try {
       while (operation !== undefined) {
         this.tick(1);
+        this.operation = operation;
         operation = operation(this);
       }
     } catch (error) {
       const element = this.elementOf(operation);
       throw element ? placed(error, placeOf(element)) : error;
     }
+  }
+
+  override noteDeparture(description: string): void {
+    const element = this.elementOf(this.operation);
+    this.host.warn({ code: 'xslt', description, ...(element && { place: placeOf(element) }) });
   }
 
   /** The element that an operation came from; failing that, the instruction that is waiting for it. */
@@ -98,7 +110,7 @@ export class Run extends Context<TransformHost> {
     const locals: Locals = routine.slotCount === 0 ? this.locals : new Array<undefined>(routine.slotCount);
     for (const { name, slot } of passed) {
       const parameter = routine.parameters.get(name);
-      if (parameter !== undefined) locals[parameter] = this.locals[slot];
+      if (parameter !== undefined) locals[parameter] = this.locals[slot] ?? locals[parameter];
     }
     this.call = { outer: this.call, next, locals: this.locals, rule: this.rule };
     this.locals = locals;

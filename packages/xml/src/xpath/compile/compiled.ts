@@ -51,6 +51,8 @@ export interface XPathScope {
 /** Compiles the parts of one expression. */
 export interface Compiler {
   compile(expression: Expression): Compiled;
+  /** What stands between square brackets. */
+  compilePredicate(expression: Expression): Compiled;
   /** No prefix means no namespace; an undeclared one is an error. */
   namespaceOf(prefix: string): string;
   /** An error that quotes the expression. */
@@ -73,7 +75,7 @@ export function asNumber(compiled: Compiled): Evaluate<number> {
   if (compiled.type === 'number') return compiled.evaluate;
   if (compiled.type !== 'nodes') return (context) => toNumber(compiled.evaluate(context), context);
   const first = asFirstNode(compiled);
-  return (context) => textToNumber(textOf(first(context), context));
+  return (context) => textToNumber(textOf(first(context), context), context);
 }
 
 export function asBoolean(compiled: Compiled): Evaluate<boolean> {

@@ -56,6 +56,10 @@ export class ExpressionCompiler implements Compiler {
     }
   }
 
+  compilePredicate(expression: Expression): Compiled {
+    return this.compile(expression);
+  }
+
   namespaceOf(prefix: string): string {
     const uri = prefix === '' ? '' : this.scope.resolvePrefix(prefix);
     if (uri === undefined) throw this.error(`The namespace prefix "${prefix}" is not declared`);

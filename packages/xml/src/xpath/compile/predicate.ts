@@ -17,7 +17,7 @@ export interface Predicate {
 }
 
 export function compilePredicate(expression: Expression, compiler: Compiler): Predicate {
-  const compiled = compiler.compile(expression);
+  const compiled = compiler.compilePredicate(expression);
   const holds = truthOf(compiled);
   const mayBeNumber = compiled.type === 'number' || compiled.type === 'any';
   const isSameForAll = isFixed(expression) || isCallOf('last', expression);

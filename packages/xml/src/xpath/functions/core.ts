@@ -41,7 +41,7 @@ function lang(context: Context, wanted: string): boolean {
 }
 
 function sum(context: Context, nodes: NodeSet): number {
-  return nodes.reduce((total, node) => total + textToNumber(textOf(node, context)), 0);
+  return nodes.reduce((total, node) => total + textToNumber(textOf(node, context), context), 0);
 }
 
 /** The function library of XPath 1.0. */

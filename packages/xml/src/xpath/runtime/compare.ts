@@ -32,7 +32,8 @@ export function compare(operator: ComparisonOperator, left: Value, right: Value,
 }
 
 function atomOf(value: Exclude<Value, NodeSet>, other: Value, context: Context): Atom {
-  if (typeof value === 'object') return typeof other === 'boolean' || context.charge(value.text);
+  if (typeof value === 'object')
+    return typeof other === 'boolean' ? value.isTrue() : context.charge(value.text);
   return typeof value === 'string' ? context.charge(value) : value;
 }
 
@@ -64,7 +65,7 @@ export function someText(nodes: NodeSet, holds: Relation, text: string, context:
 }
 
 export function someNumber(nodes: NodeSet, holds: Relation, number: number, context: Context): boolean {
-  for (const node of nodes) if (holds(textToNumber(textOf(node, context)), number)) return true;
+  for (const node of nodes) if (holds(textToNumber(textOf(node, context), context), number)) return true;
   return false;
 }
 
@@ -83,7 +84,7 @@ function compareSets(operator: ComparisonOperator, left: NodeSet, right: NodeSet
 function easiestBound(operator: ComparisonOperator, nodes: NodeSet, context: Context): number {
   let bound = NaN;
   for (const node of nodes) {
-    const number = textToNumber(textOf(node, context));
+    const number = textToNumber(textOf(node, context), context);
     if (Number.isNaN(bound) || RELATIONS[operator](bound, number)) bound = number;
   }
   return bound;

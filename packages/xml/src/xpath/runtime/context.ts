@@ -31,6 +31,9 @@ export class Context<Host extends XPathHost = XPathHost> {
     this.host.tick(steps);
   }
 
+  /** Hears of a result that is Java's and not the specification's. XSLT makes a warning of it. */
+  noteDeparture?(description: string): void;
+
   /** Counts the work of reading a text once. */
   charge(text: string): string {
     this.tick(1 + (text.length >> 4));

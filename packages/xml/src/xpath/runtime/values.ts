@@ -7,9 +7,10 @@ export type NodeSet = readonly XmlNode[];
 
 export type XPathValue = string | number | boolean | NodeSet;
 
-/** XSLT's result tree fragment. To XPath it is a text that is always true. */
+/** XSLT's result tree fragment. To XPath it is a text with a truth of its own. */
 export interface Fragment {
   readonly text: string;
+  isTrue(): boolean;
 }
 
 export type Value = XPathValue | Fragment;
@@ -36,18 +37,31 @@ export function toText(value: Value, context: Context): string {
 
 export function toNumber(value: Value, context: Context): number {
   if (typeof value === 'number') return value;
-  return typeof value === 'boolean' ? Number(value) : textToNumber(toText(value, context));
+  return typeof value === 'boolean' ? Number(value) : textToNumber(toText(value, context), context);
 }
 
 export function toBoolean(value: Value): boolean {
   if (typeof value !== 'object') return Boolean(value);
-  return !isNodeSet(value) || value.length > 0;
+  return isNodeSet(value) ? value.length > 0 : value.isTrue();
 }
 
 const NUMBER = /^[ \t\r\n]*-?(?:\d+(?:\.\d*)?|\.\d+)[ \t\r\n]*$/;
+const JAVA_NUMBER =
+  /^[ \t\r\n]*([-+]?)(?:(Infinity)|((?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?)[dDfF]?)[ \t\r\n]*$/;
 
-export function textToNumber(text: string): number {
-  return shortDecimal(text) ?? (NUMBER.test(text) ? Number(text) : NaN);
+export function textToNumber(text: string, context?: Context): number {
+  return shortDecimal(text) ?? (NUMBER.test(text) ? Number(text) : javaNumber(text, context));
+}
+
+/** Java also reads `+5`, `1.0E7` and `5d`. */
+function javaNumber(text: string, context: Context | undefined): number {
+  const [, sign, infinity, digits] = JAVA_NUMBER.exec(text) ?? [];
+  if (sign === undefined) return NaN;
+  const number = Number(sign + (infinity ?? digits));
+  context?.noteDeparture?.(
+    `"${text.trim().slice(0, 40)}" is read as the number ${number}, as in the JDK. In XPath 1.0 it is NaN.`,
+  );
+  return number;
 }
 
 /** Reads a price or a count quickly. Both sides of the division are exact, so its result is correctly rounded. */
