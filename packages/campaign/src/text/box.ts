@@ -6,7 +6,7 @@ import type { Tag } from './tags';
 /** Nobody can read text of this size, in pixels. */
 const TINY = 2;
 
-/** An open element, with what it inherits. */
+/** An element in its place, with what it inherits. */
 export class Box {
   /** With all that it holds. */
   readonly isGone: boolean;
@@ -19,6 +19,11 @@ export class Box {
   readonly hasMarker: boolean;
   /** Whether a `<p>` is open that the start of a block would end. */
   readonly isInParagraph: boolean;
+  /** On both its sides. */
+  readonly gap: number;
+  readonly showsText: boolean;
+  /** Those that have been opened in it, in any mail. */
+  readonly children = new Map<Tag, Box>();
 
   constructor(
     readonly tag: Tag,
@@ -36,10 +41,8 @@ export class Box {
     this.whiteSpace = look.whiteSpace ?? parent?.whiteSpace ?? 'collapse';
     this.hasMarker = look.hasMarker ?? parent?.hasMarker ?? true;
     this.isInParagraph = name === 'p' || (tableLevel === 0 && (parent?.isInParagraph ?? false));
-  }
-
-  get showsText(): boolean {
-    return this.isVisible && this.fontSize > TINY && this.color !== TRANSPARENT;
+    this.gap = Math.max(look.gap, parent?.look.childGap ?? 0);
+    this.showsText = this.isVisible && this.fontSize > TINY && this.color !== TRANSPARENT;
   }
 }
 
@@ -53,4 +56,6 @@ const BODY: Tag = {
   id: -1,
 };
 
-export const ROOT_BOX = new Box(BODY, lookOf(BODY, new Map()), undefined);
+export function rootBox(): Box {
+  return new Box(BODY, lookOf(BODY, new Map()), undefined);
+}

@@ -33,7 +33,7 @@ export class Layout implements BoxHandler {
 
   open(box: Box, address: string): void {
     const { tag, look } = box;
-    this.lines.part(gapAround(box));
+    this.lines.part(box.gap);
     if (look.display === 'table') this.table = new Table(tag, this.lines.lines, this.table);
     else if (look.display === 'table-row') this.table?.endRow();
     else if (look.display === 'table-cell') this.table?.startCell(isHeading(box));
@@ -60,7 +60,7 @@ export class Layout implements BoxHandler {
   close(box: Box): void {
     const { tag, look } = box;
     if (this.link?.box === box) this.endLink(this.link);
-    this.lines.part(gapAround(box));
+    this.lines.part(box.gap);
     if (look.display === 'table' || look.display === 'table-row') this.table?.endRow();
     if (look.display === 'table') this.table = this.table?.outer;
     if (look.display === 'list-item') this.lines.marker = '';
@@ -140,10 +140,6 @@ export class Layout implements BoxHandler {
       if (hasImage) this.words(` ${address} `, box);
     } else if (text !== address) this.lines.annotate(`[${address}]`);
   }
-}
-
-function gapAround({ look, parent }: Box): number {
-  return Math.max(look.gap, parent?.look.childGap ?? 0);
 }
 
 function isHeading({ tag, parent }: Box): boolean {

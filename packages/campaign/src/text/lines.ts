@@ -1,4 +1,4 @@
-import { type Box, ROOT_BOX } from './box';
+import type { Box } from './box';
 import { LINE, PARAGRAPH, SEAM, SPACE, TOUCHING } from './look';
 
 const STRIKE = '~~';
@@ -17,7 +17,7 @@ export class Lines {
   marker = '';
   private gap = LINE;
   private lastText = '';
-  private lastBox = ROOT_BOX;
+  private lastBox: Box | undefined;
   private isStriking = false;
   private followsNote = false;
 
@@ -73,7 +73,7 @@ export class Lines {
 
   /** What stands between two pieces of text that touch, so that numbers that look apart stay apart. */
   private jointBefore(text: string, box: Box): string {
-    const { lastBox: last, lastText } = this;
+    const { lastBox: last = box, lastText } = this;
     if (this.followsNote) return STARTS_WITH_WORD.test(text) ? ' ' : '';
     if (last.isStruck !== box.isStruck) {
       const meetsAmount = last.isStruck ? STARTS_WITH_AMOUNT.test(text) : ENDS_IN_NUMBER.test(lastText);

@@ -1,7 +1,6 @@
-import { Box, ROOT_BOX } from './box';
-import { NORMAL_FONT_SIZE } from './css';
+import type { Box } from './box';
+import type { BoxTree } from './box-tree';
 import { CELL, type Element, TABLE } from './elements';
-import type { StyleSheet } from './style-sheet';
 import type { Tag } from './tags';
 
 export interface BoxHandler {
@@ -23,16 +22,22 @@ const ITEMS: ReadonlyMap<string, readonly string[]> = new Map([
 
 /** Which elements are open, by HTML's rules for tags that are missing or out of order. */
 export class OpenElements {
-  top = ROOT_BOX;
+  top: Box;
   /** Formatting elements that the end of a block closed, and that open again with the next text. */
   private carried: Tag[] = [];
 
   constructor(
-    public sheet: StyleSheet,
-    /** With no doctype, a table does not inherit the font's size. */
-    private readonly hasQuirks: boolean,
+    private tree: BoxTree,
     private readonly handler: BoxHandler,
-  ) {}
+  ) {
+    this.top = tree.root;
+  }
+
+  /** Only while no element is open. */
+  useTree(tree: BoxTree): void {
+    this.tree = tree;
+    this.top = tree.root;
+  }
 
   start(tag: Tag, address: string): void {
     const { element } = tag;
@@ -50,7 +55,7 @@ export class OpenElements {
 
   end(tag: Tag): void {
     const { element } = tag;
-    if (element === this.top.tag.element && this.carried.length === 0 && this.top !== ROOT_BOX)
+    if (element === this.top.tag.element && this.carried.length === 0 && this.top !== this.tree.root)
       return this.pop();
     if (element.isImplied) return;
     const carried = this.carried.findLastIndex(({ element: { name } }) => name === element.name);
@@ -72,19 +77,17 @@ export class OpenElements {
   }
 
   closeAll(): void {
-    while (this.top !== ROOT_BOX) this.pop();
+    while (this.top !== this.tree.root) this.pop();
   }
 
   private push(tag: Tag, address: string): void {
-    const { top } = this;
-    const fontSize = this.hasQuirks && tag.element.tableLevel === TABLE ? NORMAL_FONT_SIZE : top.fontSize;
-    this.top = new Box(tag, this.sheet.lookOf(tag, top), top, fontSize);
+    this.top = this.tree.childOf(this.top, tag);
     if (!this.top.isGone) this.handler.open(this.top, address);
   }
 
   private pop(): void {
     if (!this.top.isGone) this.handler.close(this.top);
-    this.top = this.top.parent ?? ROOT_BOX;
+    this.top = this.top.parent ?? this.tree.root;
   }
 
   /** The nearest open element of that name, within the table cell. */
@@ -135,9 +138,9 @@ export class OpenElements {
     for (let open = this.top; open !== box; open = open.parent ?? box) inner.unshift(open);
     if (!inner.some(({ tag }) => tag.element.isStructure)) return this.closeThrough(box);
     if (!box.isGone) this.handler.close(box);
-    this.top = box.parent ?? ROOT_BOX;
-    for (const { tag, look, isGone } of inner) {
-      this.top = new Box(tag, look, this.top);
+    this.top = box.parent ?? this.tree.root;
+    for (const { tag, isGone } of inner) {
+      this.top = this.tree.childOf(this.top, tag);
       if (isGone && !this.top.isGone) this.handler.open(this.top, '');
     }
   }

@@ -1,8 +1,9 @@
+import { boxTreeOf } from './box-tree';
 import { holdsOnDesktop } from './css';
 import { Layout } from './layout';
 import { OpenElements } from './open-elements';
 import { type HtmlHandler, readHtml } from './read-html';
-import { styleSheetOf } from './style-sheet';
+import { tellingCssOf } from './style-sheet';
 import type { Tag } from './tags';
 
 const DOCTYPE = /^\s*(?:<!--[^>]*>\s*|<\?[^>]*>\s*)*<!doctype/i;
@@ -20,13 +21,15 @@ class Reading implements HtmlHandler {
   css = '';
   hasLateStyle = false;
   private hasBegun = false;
+  private readonly hasQuirks: boolean;
   private readonly elements: OpenElements;
 
   constructor(
     html: string,
     private readonly allCss: string | undefined,
   ) {
-    this.elements = new OpenElements(styleSheetOf(allCss ?? ''), !DOCTYPE.test(html), this.layout);
+    this.hasQuirks = !DOCTYPE.test(html);
+    this.elements = new OpenElements(boxTreeOf('', this.hasQuirks), this.layout);
     readHtml(html, this);
     this.elements.closeAll();
   }
@@ -35,7 +38,7 @@ class Reading implements HtmlHandler {
     const { isImplied, isRaw, name } = tag.element;
     if (!this.hasBegun && !isImplied && !isRaw && name !== 'meta' && name !== 'link') {
       this.hasBegun = true;
-      if (this.allCss === undefined) this.elements.sheet = styleSheetOf(this.css);
+      this.elements.useTree(boxTreeOf(this.allCss ?? this.css, this.hasQuirks));
     }
     this.elements.start(tag, address);
   }
@@ -61,8 +64,9 @@ class Reading implements HtmlHandler {
     if (element.name === 'textarea') this.text(text);
     else if (element.name === 'xmp') this.text(text.replaceAll('&', '&amp;'));
     else if (element.name === 'style' && holdsOnDesktop(attributes.get('media') ?? '')) {
-      this.css += text;
-      this.hasLateStyle = this.hasBegun;
+      const css = tellingCssOf(text);
+      this.css += css;
+      this.hasLateStyle ||= this.hasBegun && css !== '';
     }
   }
 }

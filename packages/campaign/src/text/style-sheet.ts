@@ -14,46 +14,50 @@ interface Styling {
   readonly tag: Tag;
   /** Those that match the tag itself, weakest first. */
   readonly rules: readonly Rule[];
-  /** Set when no rule asks what lies around the element. */
-  readonly look: Look | undefined;
-  /** Otherwise, by which of the rules hold. */
+  /** By which of those rules also match what lies around the element. */
   readonly looks: Map<string, Look>;
 }
 
-const REMEMBERED_TAGS = 2048;
 const FONT_TAG_SIZES = [10, 10, 13, 16, 18, 24, 32, 48];
 
 /** The cascade: a browser's defaults, old attributes, the mail's `<style>` rules, and `style` attributes. */
 export class StyleSheet {
   private readonly rules: readonly Rule[];
-  private readonly stylings = new Array<Styling | undefined>(REMEMBERED_TAGS).fill(undefined);
+  private readonly stylings = new Map<Tag, Styling>();
 
   constructor(css: string) {
-    this.rules = parseRules(css)
-      .flatMap(({ selectors, declarations: all }) => {
-        const declarations = all.filter(({ property }) => TELLING_PROPERTY.test(property));
-        if (declarations.length === 0) return [];
-        const parsed = selectors.split(',').flatMap((text) => parseSelector(text) ?? []);
-        return parsed.map((selector) => ({ selector, declarations }));
-      })
-      .sort((a, b) => a.selector.specificity - b.selector.specificity);
+    this.rules = tellingRulesOf(css).sort((a, b) => a.selector.specificity - b.selector.specificity);
   }
 
   lookOf(tag: Tag, parent: Ancestry): Look {
-    const slot = tag.id & (REMEMBERED_TAGS - 1);
-    let styling = this.stylings[slot];
-    if (styling?.tag !== tag) this.stylings[slot] = styling = this.stylingOf(tag);
-    return styling.look ?? lookWithin(styling, parent);
-  }
-
-  private stylingOf(tag: Tag): Styling {
-    const rules = this.rules.filter(({ selector }) => matchesTag(selector, tag));
-    const isSettled = rules.every(({ selector }) => selector.steps.length === 1);
-    return { tag, rules, look: isSettled ? cascade(tag, rules) : undefined, looks: new Map() };
+    let styling = this.stylings.get(tag);
+    if (styling === undefined) {
+      styling = {
+        tag,
+        rules: this.rules.filter(({ selector }) => matchesTag(selector, tag)),
+        looks: new Map(),
+      };
+      this.stylings.set(tag, styling);
+    }
+    return lookWithin(styling, parent);
   }
 }
 
-export const styleSheetOf: (css: string) => StyleSheet = memoized(20_000, (css) => new StyleSheet(css));
+const ifTelling = memoized(500_000, (css) => (tellingRulesOf(css).length > 0 ? css : ''));
+
+/** A `<style>` without what cannot change the text, such as a tracker's address, which differs for each recipient. */
+export function tellingCssOf(css: string): string {
+  return ifTelling(css.replace(/url\([^)]*\)/g, 'url()'));
+}
+
+function tellingRulesOf(css: string): Rule[] {
+  return parseRules(css).flatMap(({ selectors, declarations: all }) => {
+    const declarations = all.filter(({ property }) => TELLING_PROPERTY.test(property));
+    if (declarations.length === 0) return [];
+    const parsed = selectors.split(',').flatMap((text) => parseSelector(text) ?? []);
+    return parsed.map((selector) => ({ selector, declarations }));
+  });
+}
 
 function lookWithin({ tag, rules, looks }: Styling, parent: Ancestry): Look {
   let holding = '';

@@ -14,7 +14,7 @@ const BULLET = /^(?:[^\p{L}\p{N}]{1,2}|\d{1,2}[.)])$/u;
  */
 export class Table {
   /** For each cell of the open row, the index of its first line. */
-  private readonly starts: number[] = [];
+  private starts: number[] = [];
   private hasOnlyHeadings = true;
   private holdsTable = false;
   private headings: readonly string[] | undefined;
@@ -34,11 +34,12 @@ export class Table {
 
   endRow(): void {
     const { starts, lines } = this;
-    const first = starts[0] ?? lines.length;
+    const first = starts[0];
+    if (first === undefined) return;
     const mayJoin = this.headings !== undefined || !this.holdsTable;
     const row = mayJoin && starts.length > 1 && lines.length - first > 1 ? this.asOneLine() : undefined;
     if (row !== undefined) lines.splice(first, Infinity, row);
-    starts.length = 0;
+    this.starts = [];
     this.hasOnlyHeadings = true;
     this.holdsTable = false;
   }
