@@ -1,4 +1,5 @@
 import type { Figure } from '../figure';
+import { finishedMails } from '../mails';
 import { benchmarkSend } from '../send';
 import { compileGrowth, lookupGrowth, xmlGrowth } from './growth';
 import { memory } from './memory';
@@ -23,5 +24,11 @@ export const SUITES: readonly Suite[] = [
   { name: 'xml-growth', title: 'Time for 20,000 items against 2,000', run: xmlGrowth },
   { name: 'compile', title: 'Compile time against the size of a template', run: compileGrowth },
   { name: 'memory', title: 'A million renders, each with its own XML and `?exec` text', run: memory },
+  {
+    name: 'mails',
+    title: 'Finished MIME mails from a JSON Lines list',
+    run: finishedMails,
+    onlyWhenNamed: true,
+  },
   { name: 'send', title: '`rpl send` to a file', run: benchmarkSend, onlyWhenNamed: true },
 ];
