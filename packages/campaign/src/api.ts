@@ -1,4 +1,13 @@
-import type { Data, Diagnostic, EngineOptions, RenderOptions, Source, Trace } from '@rplkit/engine';
+import type {
+  Data,
+  Diagnostic,
+  EngineOptions,
+  InternalEngineOptions,
+  OnContact,
+  RenderOptions,
+  Source,
+  Trace,
+} from '@rplkit/engine';
 import type { YamlFile } from './config/yaml-file';
 import type {
   CampaignSnapshot,
@@ -15,10 +24,14 @@ export type * from './data/api';
 /** Engine options that take the place of those in campaign.yaml. `tables` and `limits` are merged by name. */
 export type CampaignOptions = EngineOptions;
 
+export type LoadOptions = CampaignOptions & Pick<InternalEngineOptions, 'observer'>;
+
 /** What a campaign is loaded for. */
 export interface LoadPurpose {
   /** Makes `environment.debug` false, as loading a snapshot always does. */
   readonly sending?: boolean;
+  /** Images that would be embedded or hosted get addresses relative to the HTML's folder, which a browser can show. */
+  readonly previewing?: boolean;
   /** The snapshot was taken with this option, so attachments and images are read from the disk. */
   readonly sameMachine?: boolean;
 }
@@ -49,6 +62,7 @@ export interface MessageOptions extends RenderOptions {
 export interface TracedMessageOptions extends MessageOptions {
   /** Collects from all parts; its `variables` are those of the HTML, or of the text when there is no HTML. */
   readonly trace?: Trace;
+  readonly onContact?: OnContact;
   /** Cells to replace, by `Field.key`, written as in a CSV file; `null` is NULL. */
   readonly overrides?: Readonly<Record<string, string | null>>;
 }

@@ -13,6 +13,7 @@ import { type ConfigFile, readConfig } from './config/read-config';
 import type { Config } from './config/schema';
 import { readParts, readVariables } from './config/templates';
 import type { KeyPath } from './config/yaml-file';
+import type { DataSource } from './data/data-source';
 import { longForm } from './data/schema';
 import { openSources, type Sources } from './data/sources';
 import { pathWithin } from './files/confined-folder';
@@ -22,6 +23,7 @@ import { MappedLibrary } from './files/mapped-library';
 import { readWithin, shownName } from './files/named-file';
 import { readPathRules } from './files/path-map';
 import type { DocumentStore, Storage } from './files/storage';
+import { withoutTestFiles } from './files/test-files';
 import { isLiteral } from './message/parts';
 
 /** A campaign as its files describe it, checked, with nothing compiled and no list or table read to its end. */
@@ -90,6 +92,8 @@ class DefinitionReader {
       timeZone: this.settings.timeZone,
       require: (key, path) => this.require(key, path),
     });
+    for (const path of sources.tablePaths) this.paths.add(path);
+    requireVariableColumns(config, sources.profile);
     return {
       ...this.file,
       ...sources,
@@ -102,7 +106,7 @@ class DefinitionReader {
       library,
       pathRules,
       limits,
-      paths: [...new Set([...this.paths, ...sources.tablePaths])],
+      paths: [...this.paths],
       templates,
       variables,
     };
@@ -115,8 +119,11 @@ class DefinitionReader {
   private openLibrary(listPath: string): DocumentStore {
     const documents = this.storage.openLibrary(this.libraryFolder, listPath);
     // A snapshot's documents already have those of `paths` among them.
-    if (documents instanceof DiskLibrary)
-      return new MappedLibrary(documents, this.file, this.libraryFolder, this.storage.folder);
+    if (documents instanceof DiskLibrary) {
+      const { folder } = this.storage;
+      const mapped = new MappedLibrary(documents, this.file, this.libraryFolder, folder);
+      return withoutTestFiles(mapped, folder, () => Array.from(this.paths, (path) => resolve(folder, path)));
+    }
     if (documents) return documents;
     if (this.overrides.library) throw new OptionError(`The library ${this.libraryFolder} is not a folder.`);
     throw this.file.yaml.error(
@@ -155,6 +162,14 @@ class DefinitionReader {
     if (obstacle) throw this.file.yaml.error(key, `${name} cannot be read: ${obstacle}`);
     return name;
   }
+}
+
+function requireVariableColumns(config: Config, profile: DataSource): void {
+  // A row of JSON may leave out what is NULL, so the first rows need not show every column.
+  if (profile.shape.layout.format === 'json') return;
+  longForm(config.profile).variables?.forEach((name, index) => {
+    if (profile.reader.columns.indexOf(name) < 0) profile.requireColumn(name, ['variables', index]);
+  });
 }
 
 function mergeSettings(config: Config, overrides: CampaignOptions): EngineOptions {

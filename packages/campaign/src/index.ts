@@ -13,11 +13,13 @@ export type * from './api';
 export { explainIssues, type YamlFormat } from './config/explain-issue';
 export { type KeyPath, YamlFile } from './config/yaml-file';
 export * from './data';
+export { localImagesIn } from './enclosures/image-references';
 export { fileError, quote } from './file-error';
 export { isCampaignPath } from './files/disk-storage';
 export { loadCampaign } from './load-campaign';
 export { isAddress } from './message/address';
 export { isHeaderName, isReservedHeader } from './message/header-names';
+export { messageText } from './message/message-text';
 export { messageRecord } from './message/record';
 export { outlineCampaign } from './outline';
 export { writeStarter } from './starter';
@@ -38,7 +40,11 @@ export {
   resolveLimits,
   type TimeZone,
   type TracedRenderOptions,
+  type TracedTransform,
+  type TracedXml,
+  tryXPath,
   UTC,
   wallTime,
   warningsOfXml,
+  type XPathAnswer,
 } from '@rplkit/engine';

@@ -1,12 +1,12 @@
-import { createEngine } from '@rplkit/engine';
-import type { CampaignOptions, CampaignSnapshot, LoadedCampaign, LoadPurpose } from './api';
-import { loadData, type LoadedData } from './data/load-data';
-import { type Definition, readDefinition } from './definition';
+import { resolve } from 'node:path';
+import type { CampaignSnapshot, LoadedCampaign, LoadOptions, LoadPurpose } from './api';
+import { loadData } from './data/load-data';
+import { readDefinition } from './definition';
+import { enclose, shelvesOf } from './enclosures/shelves';
 import { diskStorage } from './files/disk-storage';
 import { fingerprint, openSnapshot, takeSnapshot } from './files/snapshot';
-import { compilePart, locatorOf } from './message/parts';
-import { addresseeOfRecipient, type MessagePlan, renderMessage } from './message/render-message';
-import { environmentHash, sharedNames } from './message/shared-data';
+import { planMessages } from './message/plan';
+import { addresseeOfRecipient, renderMessage } from './message/render-message';
 import { outlineOf } from './outline';
 
 /**
@@ -15,14 +15,17 @@ import { outlineOf } from './outline';
  */
 export async function loadCampaign(
   from: string | CampaignSnapshot,
-  options: CampaignOptions = {},
+  options: LoadOptions = {},
   purpose: LoadPurpose = {},
 ): Promise<LoadedCampaign> {
-  const { storage, options: carried } =
-    typeof from === 'string' ? { storage: diskStorage(from), options: {} } : openSnapshot(from);
+  const isPath = typeof from === 'string';
+  const { storage, options: carried } = isPath
+    ? { storage: diskStorage(from), options: {} }
+    : openSnapshot(from);
   const definition = await readDefinition(storage, { ...carried, ...options });
   const data = await loadData(definition);
-  const plan = planMessages(definition, data, { sending: typeof from !== 'string', ...purpose });
+  const shelves = shelvesOf(definition, isPath ? undefined : from, purpose);
+  const plan = await planMessages(definition, data, shelves, { sending: !isPath, ...purpose });
   return {
     ...data.access,
     name: definition.name,
@@ -33,26 +36,14 @@ export async function loadCampaign(
       ...(variables && { variables }),
     }),
     addressee: (recipient) => addresseeOfRecipient(plan, recipient),
-    snapshot: (options = {}) => takeSnapshot(definition, options),
-    fingerprint: (options = {}) => fingerprint(definition, options),
-  };
-}
-
-function planMessages(definition: Definition, data: LoadedData, { sending }: LoadPurpose): MessagePlan {
-  const { name, config, engineOptions, templates, variables, addressColumn } = definition;
-  const engine = createEngine({
-    ...engineOptions,
-    tables: { ...data.tables, ...engineOptions.tables },
-  });
-  const parts = templates
-    .filter(({ part }) => part !== 'tracking')
-    .map((part) => compilePart(part, engine, engineOptions.autoEscape ?? false));
-  return {
-    parts,
-    rows: data.rows,
-    addressColumn,
-    shared: sharedNames(name, config, new Map(variables.map(({ name, text }) => [name, text]))),
-    environment: new Map([...environmentHash(config), ...(sending ? [['debug', false] as const] : [])]),
-    locate: locatorOf([...templates, ...variables.flatMap(({ template }) => template ?? [])]),
+    async snapshot(options = {}) {
+      const needs = options.sameMachine ? [] : [...plan.attachments.needs, ...plan.images.needs];
+      return enclose(await takeSnapshot(definition, options), shelves, needs, storage.shownFolder);
+    },
+    fingerprint(options = {}) {
+      // A send must resume after a recipient's missing attachment has been added.
+      const attached = plan.attachments.perRecipientFiles().map((path) => resolve(storage.folder, path));
+      return fingerprint(definition, { ...options, exclude: [...(options.exclude ?? []), ...attached] });
+    },
   };
 }

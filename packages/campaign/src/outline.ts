@@ -22,7 +22,10 @@ export function outlineOf(definition: Definition): CampaignOutline {
     folder,
     configFile: join(folder, storage.configName),
     libraryFolder,
-    files: [...definition.paths, profile.file.settings.file].map((path) => resolve(folder, path)),
+    get files() {
+      const named = [...definition.paths, profile.file.settings.file].map((path) => resolve(folder, path));
+      return [...new Set([...named, ...(definition.library?.mappedFiles() ?? [])])];
+    },
     engineOptions,
     templates,
     ...outlineSources(definition, folder),

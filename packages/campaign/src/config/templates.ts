@@ -1,3 +1,4 @@
+import { Source } from '@rplkit/engine';
 import type { PartName, PlacedTemplate, TemplatePart, VariableSource } from '../api';
 import { longForm } from '../data/schema';
 import { inlineTemplate } from './inline-template';
@@ -67,10 +68,15 @@ export async function readVariables(
     }
     const template =
       typeof value === 'object'
-        ? await readFile([...key, 'file'], value.file ?? '')
+        ? withoutLastLineBreak(await readFile([...key, 'file'], value.file ?? ''))
         : inlineTemplate(yaml, key, String(value));
     const { text } = template.source;
     variables.push({ name, text, template: HAS_RPL.test(text) ? template : undefined, column });
   }
   return variables;
+}
+
+/** Editors end a file with one, and it would make the variable differ from whatever it is compared with. */
+function withoutLastLineBreak({ source, ...place }: PlacedTemplate): PlacedTemplate {
+  return { ...place, source: new Source(source.name, source.text.replace(/\r?\n$|\r$/, '')) };
 }

@@ -19,7 +19,7 @@ export class CampaignLibrary implements HintingReader {
 
   constructor(
     private readonly store: DocumentStore,
-    rules: readonly PathRule[],
+    private readonly rules: readonly PathRule[],
     private readonly shownFolder: string,
     private readonly documentBytes: number,
   ) {
@@ -56,6 +56,12 @@ export class CampaignLibrary implements HintingReader {
     const document =
       this.find(fullPath) ?? (fullPath.endsWith('.htm') ? this.find(`${fullPath}l`) : undefined);
     return document?.file;
+  }
+
+  /** The files that `paths` reaches. */
+  mappedFiles(): string[] {
+    const names = this.rules.length === 0 ? [] : this.store.list([]);
+    return names.flatMap((name) => (isInLibrary(name) ? [] : (this.store.find(name)?.file ?? [])));
   }
 
   documents(): DocumentFile[] {

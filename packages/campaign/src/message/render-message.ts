@@ -1,29 +1,23 @@
 import {
   createTrace,
-  type Diagnostic,
-  RplError,
+  findOldLookup,
   type RenderResult,
+  RplError,
   type Template,
   type Trace,
   type TracedRenderOptions,
+  VariableOutputs,
 } from '@rplkit/engine';
 import type { Addressee, Message, Recipient, TracedMessageOptions } from '../api';
 import { type Draft, emptyDraft, place, withoutContent } from './draft';
-import { addresseeOf } from './eligibility';
+import { addresseeOf, wantsOnlyText } from './eligibility';
+import { messageText } from './message-text';
 import type { CompiledPart } from './parts';
-import type { RecipientRows } from './recipient-rows';
+import type { MessagePlan } from './plan';
+import { remarkOn } from './remarks';
+import { seedFor } from './seed';
 import { TopLevelHash } from './top-level-hash';
-
-/** What all messages of a campaign are made from. */
-export interface MessagePlan {
-  /** In the order of rendering. */
-  readonly parts: readonly CompiledPart[];
-  readonly rows: RecipientRows;
-  readonly addressColumn: string | undefined;
-  readonly shared: ReadonlyMap<string, unknown>;
-  readonly environment: ReadonlyMap<string, unknown>;
-  readonly locate: (diagnostic: Diagnostic) => Diagnostic;
-}
+import { addWarnings, mergeTrace } from './traces';
 
 export function addresseeOfRecipient(plan: MessagePlan, recipient: Recipient): Addressee {
   try {
@@ -62,69 +56,63 @@ async function fill(
   const { to, ineligible } = addresseeOf(profile, plan.addressColumn);
   draft.to = to;
   draft.ineligible = ineligible;
-  if (options.skipIneligible && draft.ineligible !== null) return draft.ineligible;
+  if (options.skipIneligible && ineligible !== null) return ineligible;
 
   const rows = plan.rows.values(profile, options.overrides);
+  const variables = plan.variables.of(profile, rows[0], recipient.variables, options.variables);
   const environment = new Map(plan.environment);
-  const data = new TopLevelHash(plan.shared, plan.rows.aliases, rows, environment);
+  const data = new TopLevelHash(plan.rows.aliases, rows, variables, plan.campaign, environment);
   // One seed for all parts, so that the subject, the HTML and the text make the same random choices.
-  const renderOptions = {
+  const renderOptions: TracedRenderOptions = {
     now: options.now ?? new Date(),
     seed: seedFor(recipient.row, options.seed),
     signal: options.signal,
+    onContact: options.onContact,
+    outputs: new VariableOutputs(),
   };
+  draft.warnings.push(...plan.variables.warnings);
+  let attachmentName = '';
   for (const part of plan.parts) {
+    const { template } = part;
     const result =
-      part.template && (await renderPart(part, part.template, data, renderOptions, options.trace, plan));
-    if (result) addWarnings(draft.warnings, result.warnings, plan);
+      template &&
+      (await (options.trace
+        ? renderTraced(part, template, data, renderOptions, options.trace, plan)
+        : template.render(data, renderOptions)));
+    if (result) addWarnings(draft.warnings, result.warnings, plan.locate);
     if (result?.status === 'skipped') return result.reason;
-    place(draft, part, result ? result.text : part.source.text);
+    const text = result ? result.text : part.source.text;
+    warnOfOldLookup(draft, part, text);
+    if (part.part === 'attachment') plan.attachments.add(draft, part, text, attachmentName);
+    else place(draft, part, text);
+    // An attachment's name comes just before its path.
+    attachmentName = part.part === 'attachmentName' ? text : '';
     if (part.part === 'unsubscribeLink') environment.set('unsubscribelink', draft.unsubscribeLink);
     if (part.part === 'unsubscribeMailbox') environment.set('unsubscribemailbox', draft.unsubscribeMailbox);
   }
+  // The HTML is rendered all the same: it may skip the recipient, and the text may be made from it.
+  if (wantsOnlyText(profile)) Object.assign(draft, { text: messageText(draft), html: null });
+  else plan.images.apply(draft);
   return undefined;
 }
 
-async function renderPart(
-  part: CompiledPart,
+async function renderTraced(
+  { part }: CompiledPart,
   template: Template,
   data: TopLevelHash,
   options: TracedRenderOptions,
-  wholeTrace: Trace | undefined,
-  plan: MessagePlan,
+  whole: Trace,
+  { locate }: MessagePlan,
 ): Promise<RenderResult> {
-  const trace = wholeTrace && createTrace();
-  const tracedOptions: TracedRenderOptions = trace ? { ...options, trace } : options;
+  const traced: TracedRenderOptions & { trace: Trace } = { ...options, trace: createTrace() };
   try {
-    return await template.render(data, tracedOptions);
+    return await template.render(data, traced);
   } finally {
-    if (wholeTrace && trace) mergeTrace(wholeTrace, trace, part, plan);
+    mergeTrace(whole, traced.trace, part === 'html', locate);
   }
 }
 
-/** A macro library that two parts import warns once. */
-function addWarnings(known: Diagnostic[], warnings: readonly Diagnostic[], { locate }: MessagePlan): void {
-  if (warnings.length === 0) return;
-  const messages = new Set(known.map(({ message }) => message));
-  for (const warning of warnings.map(locate)) if (!messages.has(warning.message)) known.push(warning);
-}
-
-function mergeTrace(whole: Trace, trace: Trace, part: CompiledPart, plan: MessagePlan): void {
-  if (part.part === 'html' || whole.variables.length === 0) whole.variables = trace.variables;
-  whole.lookups = whole.lookups.concat(trace.lookups);
-  whole.links = whole.links.concat(trace.links);
-  whole.documents = [...new Set([...whole.documents, ...trace.documents])];
-  addWarnings(whole.warnings, trace.warnings, plan);
-}
-
-/** Neighbouring rows and neighbouring seeds give unrelated seeds. */
-function seedFor(row: number, seed = Math.floor(Math.random() * 2 ** 32)): number {
-  return scramble(scramble(scramble(seed) ^ Math.floor(seed / 2 ** 32)) + row);
-}
-
-// The 32-bit finaliser of MurmurHash3.
-function scramble(number: number): number {
-  const first = Math.imul(number ^ (number >>> 16), 0x85ebca6b);
-  const second = Math.imul(first ^ (first >>> 13), 0xc2b2ae35);
-  return (second ^ (second >>> 16)) >>> 0;
+function warnOfOldLookup(draft: Draft, part: CompiledPart, text: string): void {
+  const found = findOldLookup(text);
+  if (found) draft.warnings.push(remarkOn(part, found.code, found.description, found.call));
 }

@@ -10,16 +10,3 @@ export function campaignHash(name: string, config: Config): Map<string, unknown>
 export function environmentHash(config: Config): Map<string, unknown> {
   return new Map(Object.entries({ debug: false, ...config.environment }));
 }
-
-/** The top-level names that are the same for every recipient. */
-export function sharedNames(
-  name: string,
-  config: Config,
-  variables: ReadonlyMap<string, unknown>,
-): Map<string, unknown> {
-  return new Map<string, unknown>([
-    ...variables,
-    ['DynamicVariable', variables],
-    ['campaign', campaignHash(name, config)],
-  ]);
-}

@@ -1,12 +1,15 @@
 import { HashView, type RowHash } from '../data/hashes';
 
-/** The top-level names of one message: its own hashes, the campaign's names, then the columns of its rows. */
+type Hash = ReadonlyMap<string, unknown>;
+
+/** The top-level names of one message: its hashes, its dynamic variables, then the columns of its rows. */
 export class TopLevelHash extends HashView {
   constructor(
-    private readonly shared: ReadonlyMap<string, unknown>,
     private readonly aliases: readonly string[],
     private readonly rows: readonly RowHash[],
-    private readonly environment: ReadonlyMap<string, unknown>,
+    private readonly variables: Hash,
+    private readonly campaign: Hash,
+    private readonly environment: Hash,
   ) {
     super();
   }
@@ -15,14 +18,18 @@ export class TopLevelHash extends HashView {
     const source = this.aliases.indexOf(name);
     if (source >= 0) return this.rows[source];
     if (name === 'environment') return this.environment;
-    return this.shared.get(name) ?? this.column(name);
+    if (name === 'campaign') return this.campaign;
+    if (name === 'DynamicVariable') return this.variables;
+    return this.variables.get(name) ?? this.column(name);
   }
 
   protected names(): string[] {
     return [
       ...this.aliases,
       'environment',
-      ...this.shared.keys(),
+      ...this.variables.keys(),
+      'DynamicVariable',
+      'campaign',
       ...this.rows.flatMap((row) => [...row.keys()]),
     ];
   }

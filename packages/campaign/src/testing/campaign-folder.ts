@@ -1,8 +1,8 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, sep } from 'node:path';
-import { onTestFinished } from 'vitest';
-import type { Campaign, Message, MessageOptions } from '../api';
+import { expect, onTestFinished } from 'vitest';
+import type { Campaign, Message, MessageOptions, Recipient } from '../api';
 import { loadCampaign } from '../load-campaign';
 
 export type Files = Readonly<Record<string, string | Uint8Array>>;
@@ -39,4 +39,25 @@ export async function outcomes(files: Files, options?: MessageOptions): Promise<
       (error: unknown) => [`refused: ${String(error)}`],
     );
   return results.map((result) => result.replaceAll(folder + sep, ''));
+}
+
+/** Each recipient's message. Throws unless the campaign's snapshot, with the folder gone, gives the same. */
+export async function messagesOf(
+  files: Files,
+  prepare?: (folder: string) => void,
+  at = '.',
+): Promise<Message[]> {
+  const root = campaignFolder({});
+  const folder = join(root, 'files');
+  writeFiles(folder, files);
+  prepare?.(folder);
+  const campaign = await loadCampaign(join(folder, at));
+  const messages = await renderAll(campaign);
+  const snapshot = JSON.stringify(await campaign.snapshot());
+  const recipients: Recipient[] = [];
+  for await (const recipient of campaign.recipients()) recipients.push(recipient);
+  rmSync(folder, { recursive: true });
+  const remote = await loadCampaign(JSON.parse(snapshot));
+  expect(await Promise.all(recipients.map((recipient) => remote.render(recipient)))).toEqual(messages);
+  return JSON.parse(JSON.stringify(messages).replaceAll(`${folder}/`, ''));
 }

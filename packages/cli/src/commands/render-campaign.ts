@@ -1,10 +1,18 @@
-import { findRecipient, loadCampaign, type Mailbox, type Message, messageRecord } from '@rplkit/campaign';
+import {
+  type Attachment,
+  findRecipient,
+  loadCampaign,
+  type Mailbox,
+  type Message,
+  messageRecord,
+  messageText,
+} from '@rplkit/campaign';
 import { ExitCode } from '../exit-code';
 import { engineOptionsOf, renderOptionsOf } from '../flags/engine-flags';
 import { needsLargerStack, runAgainOnLargerStack } from '../larger-stack';
 import { printDiagnostic, printWarnings } from '../terminal/diagnostics';
 import { paint, printable, printNote, printResult } from '../terminal/output';
-import type { RenderFlags } from './render';
+import type { RenderFlags } from './render-flags';
 
 const EXIT_CODES = { rendered: ExitCode.done, skipped: ExitCode.skipped, failed: ExitCode.failed };
 
@@ -32,19 +40,32 @@ function printRemarks({ row, status, reason, ineligible, warnings, error }: Mess
   }
 }
 
-function showMessage({ from, replyTo, to, subject, html, text }: Message): string {
-  const headers = Object.entries({
-    From: showMailbox(from),
-    'Reply-To': showMailbox(replyTo),
-    To: to,
-    Subject: subject,
-  })
-    .flatMap(([name, value]) => (value === null ? [] : `${name}: ${value.replace(/[\r\n]+/g, ' ')}\n`))
+function showMessage(message: Message): string {
+  const { from, replyTo, to, toName = '', subject, html, bcc, returnPath, attachments = [] } = message;
+  const fields: [name: string, value: string | null | undefined][] = [
+    ['From', showMailbox(from)],
+    ['Reply-To', showMailbox(replyTo)],
+    ['Return-Path', returnPath],
+    ['To', to && showMailbox({ name: toName, address: to })],
+    ['Bcc', bcc?.join(', ')],
+    ['Subject', subject],
+    ...Object.entries(message.headers ?? {}),
+  ];
+  const headers = fields
+    .flatMap(([name, value]) =>
+      typeof value === 'string' ? `${name}: ${value.replace(/[\r\n]+/g, ' ')}\n` : [],
+    )
     .join('');
-  const bodies = [html, text].flatMap((body) =>
+  const bodies = [html, messageText(message)].flatMap((body) =>
     body === null ? [] : body.endsWith('\n') ? body : `${body}\n`,
   );
-  return `${headers && `${headers}\n`}${bodies.join('\n--- text ---\n\n')}`;
+  const files =
+    attachments.length === 0 ? '' : `\n--- attachments ---\n\n${attachments.map(showAttachment).join('')}`;
+  return `${headers && `${headers}\n`}${bodies.join('\n--- text ---\n\n')}${files}`;
+}
+
+function showAttachment({ name, base64, cid }: Attachment): string {
+  return `${name}, ${Buffer.byteLength(base64, 'base64')} bytes${cid === undefined ? '' : `, as cid:${cid}`}\n`;
 }
 
 function showMailbox(mailbox: Mailbox | null): string | null {

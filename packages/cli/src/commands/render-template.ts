@@ -1,12 +1,16 @@
 import { dirname } from 'node:path';
 import {
   createEngine,
+  decodeText,
+  diagnoseText,
   type Engine,
+  findOldLookup,
   FolderLibrary,
   type Limits,
   parseData,
   resolveLimits,
   RplError,
+  Source,
   warningsOfXml,
 } from '@rplkit/engine';
 import { ExitCode, usageError } from '../exit-code';
@@ -15,7 +19,7 @@ import { needsLargerStack, runAgainOnLargerStack } from '../larger-stack';
 import { readInput, STANDARD_INPUT } from '../read-input';
 import { printWarnings } from '../terminal/diagnostics';
 import { printNote, printResult } from '../terminal/output';
-import type { RenderFlags } from './render';
+import type { RenderFlags } from './render-flags';
 
 export async function renderTemplate(path: string, flags: RenderFlags): Promise<void> {
   checkInputs(path, flags);
@@ -39,6 +43,11 @@ async function renderAndPrint(path: string, flags: RenderFlags): Promise<void> {
   const result = await template.render(await readVariables(flags, engine, limits), renderOptionsOf(flags));
   printWarnings(result.warnings);
   if (result.status === 'rendered') {
+    const found = findOldLookup(result.text);
+    if (found)
+      printWarnings([
+        diagnoseText(found.code, found.description, new Source(name, decodeText(bytes, name)), found.call),
+      ]);
     printResult(result.bytes);
   } else {
     printNote(result.reason === '' ? 'skipped' : `skipped: ${result.reason}`);

@@ -2,15 +2,11 @@ import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { usageError } from '../exit-code';
-import { addEngineFlags, type EngineFlags } from '../flags/engine-flags';
-import { collectNamed, type NamedValue, parsePositiveNumber } from '../flags/values';
+import { addEngineFlags } from '../flags/engine-flags';
+import { collectNamed, parsePositiveNumber } from '../flags/values';
+import type { RenderFlags } from './render-flags';
 
-export interface RenderFlags extends EngineFlags {
-  readonly data?: string;
-  readonly xml?: readonly NamedValue[];
-  readonly row?: number;
-  readonly json?: boolean;
-}
+export type { RenderFlags };
 
 const EXAMPLES = `
 Examples:

@@ -22,6 +22,22 @@ export function printDiagnostic(severity: Severity, diagnostic: Diagnostic): voi
   process.stderr.write(showDiagnostic(severity, diagnostic));
 }
 
+/** Warnings of one cause print once, at its first place, with their count. */
 export function printWarnings(warnings: readonly Diagnostic[]): void {
-  for (const warning of warnings) printDiagnostic('warning', warning);
+  const causes = new Map<string, { first: Diagnostic; count: number }>();
+  for (const warning of warnings) {
+    const cause = causeOf(warning);
+    const { first = warning, count = 0 } = causes.get(cause) ?? {};
+    causes.set(cause, { first, count: count + 1 });
+  }
+  for (const { first, count } of causes.values())
+    printDiagnostic(
+      'warning',
+      count === 1 ? first : { ...first, message: `${first.message} (${count} times)` },
+    );
+}
+
+/** The cause comes first. What follows from it, and the hint, can differ from place to place. */
+function causeOf({ code, description }: Diagnostic): string {
+  return `${code} ${description.split(/(?<=\.) (?=[A-Z])|, so /, 1)[0]}`;
 }
