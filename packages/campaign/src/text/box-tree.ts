@@ -1,6 +1,4 @@
 import { Box, rootBox } from './box';
-import { NORMAL_FONT_SIZE } from './css';
-import { TABLE } from './elements';
 import { memoized } from './memo';
 import { StyleSheet } from './style-sheet';
 import type { Tag } from './tags';
@@ -18,7 +16,6 @@ export class BoxTree {
 
   constructor(
     css: string,
-    /** With no doctype, a table does not inherit the font's size. */
     private readonly hasQuirks: boolean,
   ) {
     this.sheet = new StyleSheet(css);
@@ -27,9 +24,7 @@ export class BoxTree {
   childOf(parent: Box, tag: Tag): Box {
     let box = parent.children.get(tag);
     if (box === undefined) {
-      const fontSize =
-        this.hasQuirks && tag.element.tableLevel === TABLE ? NORMAL_FONT_SIZE : parent.fontSize;
-      box = new Box(tag, this.sheet.lookOf(tag, parent), parent, fontSize);
+      box = new Box(tag, this.sheet.lookOf(tag, parent), parent, this.hasQuirks);
       parent.children.set(tag, box);
       boxCount++;
     }

@@ -1,5 +1,5 @@
 import { NORMAL_FONT_SIZE } from './css';
-import { elementNamed } from './elements';
+import { CELL, elementNamed, TABLE } from './elements';
 import { type Look, lookOf, TRANSPARENT } from './look';
 import type { Tag } from './tags';
 
@@ -19,6 +19,8 @@ export class Box {
   readonly hasMarker: boolean;
   /** Whether a `<p>` is open that the start of a block would end. */
   readonly isInParagraph: boolean;
+  /** Where its content goes: a browser moves what strays between a table's cells out of the table. */
+  readonly holder: Box;
   /** On both its sides. */
   readonly gap: number;
   readonly showsText: boolean;
@@ -29,17 +31,21 @@ export class Box {
     readonly tag: Tag,
     readonly look: Look,
     readonly parent: Box | undefined,
-    fontSize = parent?.fontSize ?? NORMAL_FONT_SIZE,
+    /** With no doctype, a table does not inherit the font's size. */
+    hasQuirks = false,
   ) {
     const { name, tableLevel } = tag.element;
-    this.isGone = look.display === 'none' || (parent?.isGone ?? false);
-    this.isVisible = look.isVisible ?? parent?.isVisible ?? true;
+    const source = tableLevel > TABLE ? parent : parent?.holder;
+    const fontSize = (hasQuirks && tableLevel === TABLE ? undefined : source?.fontSize) ?? NORMAL_FONT_SIZE;
+    this.holder = (tableLevel > 0 && tableLevel < CELL ? parent?.holder : undefined) ?? this;
+    this.isGone = look.display === 'none' || (source?.isGone ?? false);
+    this.isVisible = look.isVisible ?? source?.isVisible ?? true;
     this.fontSize = look.fontSize ?? fontSize * look.fontScale;
-    this.color = look.color ?? parent?.color ?? '#000000';
-    this.isStruck = look.isStruck || (parent?.isStruck ?? false);
-    this.shift = look.shift ?? parent?.shift ?? '';
-    this.whiteSpace = look.whiteSpace ?? parent?.whiteSpace ?? 'collapse';
-    this.hasMarker = look.hasMarker ?? parent?.hasMarker ?? true;
+    this.color = look.color ?? source?.color ?? '#000000';
+    this.isStruck = look.isStruck || (source?.isStruck ?? false);
+    this.shift = look.shift ?? source?.shift ?? '';
+    this.whiteSpace = look.whiteSpace ?? source?.whiteSpace ?? 'collapse';
+    this.hasMarker = look.hasMarker ?? source?.hasMarker ?? true;
     this.isInParagraph = name === 'p' || (tableLevel === 0 && (parent?.isInParagraph ?? false));
     this.gap = Math.max(look.gap, parent?.look.childGap ?? 0);
     this.showsText = this.isVisible && this.fontSize > TINY && this.color !== TRANSPARENT;

@@ -128,7 +128,7 @@ export class Layout implements BoxHandler {
     const { tail, attributes } = box.tag;
     const href = tail === '' ? (attributes.get('href') ?? '') : decodedAddress(written);
     const address = href.replace(/[\t\r\n]/g, '').trim();
-    if (address === '' || /^(#|javascript:|data:)/i.test(address)) return;
+    if (address === '' || /^(#|javascript:|data:|mailto:$)/i.test(address)) return;
     if (this.link) this.endLink(this.link);
     this.link = { box, address, start: this.lines.count, text: '', hasImage: false };
   }

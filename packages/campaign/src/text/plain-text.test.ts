@@ -77,6 +77,7 @@ describe('all that a browser shows is there', () =>
       'a',
     ],
     ['<style>.d{display:none}</style><p class=d style="display:block">a', 'a'],
+    ['<table hidden>a<p>b</p><tr><td>c</table>', 'a\n\nb'],
     ['<p hidden>a<p>b<ul><li hidden>c<li>d</ul>', 'b\n\n* d'],
     ['<table><div hidden><tr><td><span hidden>a<td>b</table>c', 'b\nc'],
     ['<p title="a>b" data-x=\'display:none\' style="background:url(x;display:none)">c', 'c'],

@@ -50,7 +50,8 @@ class Reading implements HtmlHandler {
   text(text: string): void {
     const { elements } = this;
     elements.resumeFormatting();
-    if (!elements.top.isGone) this.layout.text(text, elements.top);
+    const { holder } = elements.top;
+    if (!holder.isGone) this.layout.text(text, holder);
   }
 
   space(html: string, start: number, end: number): void {
