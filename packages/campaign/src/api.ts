@@ -10,11 +10,13 @@ import type {
 } from '@rplkit/engine';
 import type { YamlFile } from './config/yaml-file';
 import type {
+  CampaignLoan,
   CampaignSnapshot,
   Fingerprint,
   ListAccess,
   Recipient,
   RecipientBatch,
+  RowOptions,
   SnapshotOptions,
   SourcesOutline,
 } from './data/api';
@@ -59,12 +61,10 @@ export interface MessageOptions extends RenderOptions {
   readonly variables?: Readonly<Record<string, string>>;
 }
 
-export interface TracedMessageOptions extends MessageOptions {
+export interface TracedMessageOptions extends MessageOptions, RowOptions {
   /** Collects from all parts; its `variables` are those of the HTML, or of the text when there is no HTML. */
   readonly trace?: Trace;
   readonly onContact?: OnContact;
-  /** Cells to replace, by `Field.key`, written as in a CSV file; `null` is NULL. */
-  readonly overrides?: Readonly<Record<string, string | null>>;
 }
 
 /** What `render --json` and `send --out` write. Every key is always there. */
@@ -130,6 +130,7 @@ export interface LoadedCampaign extends Campaign, ListAccess {
   addressee(recipient: Recipient): Addressee;
   /** Options that are functions (`methods`, `trackClick`, a table's `query`) cannot travel: pass them again. */
   snapshot(options?: SnapshotOptions): Promise<CampaignSnapshot>;
+  lend(options?: SnapshotOptions): Promise<CampaignLoan>;
   fingerprint(options?: SnapshotOptions): Promise<Fingerprint>;
 }
 

@@ -1,10 +1,12 @@
 import { resolve } from 'node:path';
-import type { CampaignSnapshot, LoadedCampaign, LoadOptions, LoadPurpose } from './api';
+import type { CampaignSnapshot, LoadedCampaign, LoadOptions, LoadPurpose, SnapshotOptions } from './api';
 import { loadData } from './data/load-data';
 import { readDefinition } from './definition';
 import { enclose, shelvesOf } from './enclosures/shelves';
 import { diskStorage } from './files/disk-storage';
-import { fingerprint, openSnapshot, takeSnapshot } from './files/snapshot';
+import { fingerprint } from './files/fingerprint';
+import { openSnapshot } from './files/snapshot';
+import { takeSnapshot } from './files/take-snapshot';
 import { planMessages } from './message/plan';
 import { addresseeOfRecipient, renderMessage } from './message/render-message';
 import { outlineOf } from './outline';
@@ -26,6 +28,10 @@ export async function loadCampaign(
   const data = await loadData(definition);
   const shelves = shelvesOf(definition, isPath ? undefined : from, purpose);
   const plan = await planMessages(definition, data, shelves, { sending: !isPath, ...purpose });
+  async function snapshot(options: SnapshotOptions = {}): Promise<CampaignSnapshot> {
+    const needs = options.sameMachine ? [] : [...plan.attachments.needs, ...plan.images.needs];
+    return enclose(await takeSnapshot(definition, data.store, options), shelves, needs, storage.shownFolder);
+  }
   return {
     ...data.access,
     name: definition.name,
@@ -36,10 +42,8 @@ export async function loadCampaign(
       ...(variables && { variables }),
     }),
     addressee: (recipient) => addresseeOfRecipient(plan, recipient),
-    async snapshot(options = {}) {
-      const needs = options.sameMachine ? [] : [...plan.attachments.needs, ...plan.images.needs];
-      return enclose(await takeSnapshot(definition, options), shelves, needs, storage.shownFolder);
-    },
+    snapshot,
+    lend: (options) => data.store.lend((lender) => snapshot({ ...options, sameMachine: isPath, lender })),
     fingerprint(options = {}) {
       // A send must resume after a recipient's missing attachment has been added.
       const attached = plan.attachments.perRecipientFiles().map((path) => resolve(storage.folder, path));

@@ -26,7 +26,10 @@ test('an outline is read in spite of broken templates and rows', async () => {
       name: 'CONTACT',
       columns: [
         { name: 'riid_', type: 'number' },
-        { name: 'name', type: 'text' },
+        { name: 'name', type: 'text', untyped: true },
+        { name: 'EMAIL_DOMAIN_', type: 'text', derived: true },
+        { name: 'EMAIL_MD5_HASH_' },
+        { name: 'EMAIL_SHA256_HASH_' },
       ],
     },
     tables: [

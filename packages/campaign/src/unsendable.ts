@@ -15,7 +15,7 @@ export function whyUnsendable(outline: CampaignOutline, { hostRecipients = false
       faults.push(error.toJSON());
     }
   }
-  const names = outline.profile.columns.map(({ name }) => name);
+  const names = outline.profile.columns.filter(({ derived }) => !derived).map(({ name }) => name);
   // An empty JSON list has no columns, and nobody to mail.
   if (!hostRecipients && outline.addressColumn === undefined && names.length > 0) {
     const shown = names.slice(0, COLUMNS_SHOWN).join(', ') + (names.length > COLUMNS_SHOWN ? ', …' : '');

@@ -7,3 +7,11 @@ export class CellFault {
     readonly setting?: string,
   ) {}
 }
+
+/** A bad cell that hides no value, such as `#N/A`. Like NULL, it matches no filter and joins no row. */
+export class NoValue extends CellFault {}
+
+/** Whether this is a bad cell that may stand for any value. */
+export function isDoubtful(value: unknown): value is CellFault {
+  return value instanceof CellFault && !(value instanceof NoValue);
+}

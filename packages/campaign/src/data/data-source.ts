@@ -1,30 +1,39 @@
 import { TextDecoder } from 'node:util';
-import { didYouMean, type Limits, type TimeZone } from '@rplkit/engine';
-import type { ColumnType, Recipient } from './api';
+import type { Limits, TimeZone } from '@rplkit/engine';
+import { CellFault } from '../cells/cell-fault';
 import { provenMark } from '../cells/number';
 import { zoneAt } from '../config/read-config';
 import type { KeyPath, YamlFile } from '../config/yaml-file';
-import { dataError } from '../file-error';
+import { dataError, quote } from '../file-error';
 import type { DataFile, Layout } from '../records/data-file';
-import { jsonNames, type Opening, readOpening, readRows } from '../records/read-rows';
-import { Columns } from './columns';
-import { RowReader } from './row-reader';
+import { jsonEntries } from '../records/json-names';
+import { type Opening, readOpening } from '../records/read-rows';
+import type { Recipient } from './api';
+import { type ColumnFacts, planColumns } from './column-plan';
+import { Columns, suggestColumn } from './columns';
+import { DERIVED_COLUMNS } from './derived-columns';
+import { type ReadingRules, RowReader } from './row-reader';
 
 /** All that a thread needs to know of a file in order to read its records. It is plain data. */
 export interface FileShape {
   readonly layout: Layout;
   readonly pointMayGroup: boolean;
+  readonly jsonKinds?: ColumnFacts['jsonKinds'];
 }
 
 export interface SourceContext {
   readonly yaml: YamlFile;
   readonly zone: TimeZone;
   readonly limits: Pick<Limits, 'nesting' | 'numberDigits'>;
+  /** Only the list has it. */
+  readonly addressIndex?: ReadingRules['addressIndex'];
 }
 
 /** A list or table that campaign.yaml names at `path`, of which only the start has been read. */
 export class DataSource {
   readonly reader: RowReader;
+  readonly isJson: boolean;
+  readonly isList: boolean;
 
   static async open(
     file: DataFile,
@@ -42,68 +51,39 @@ export class DataSource {
     private readonly context: SourceContext,
     readonly shape: FileShape,
   ) {
+    this.isJson = shape.layout.format === 'json';
+    this.isList = context.addressIndex !== undefined;
     this.reader = this.readerFor(shape.layout.names);
-  }
-
-  /** For all rows of a table: it also knows the keys that only later rows of JSON have. */
-  async tableReader(): Promise<RowReader> {
-    if (this.shape.layout.format !== 'json') return this.reader;
-    return this.readerFor(jsonNames(await this.mapRows((record) => record)));
-  }
-
-  async mapRows<Result>(convert: (record: Recipient) => Result): Promise<Result[]> {
-    const results: Result[] = [];
-    for await (const { recipients } of readRows(this.file, this.shape.layout)) {
-      for (const record of recipients) results.push(convert(record));
-    }
-    return results;
+    this.checkDefaults();
   }
 
   /** Refuses a file that lacks a column which its role, or its setting at `key`, calls for. */
   requireColumn(name: string, key: KeyPath, why = ''): void {
     const { names } = this.shape.layout;
-    // An empty JSON array lacks none.
-    if (names.length === 0 || columnsNamed(names).indexOf(name) >= 0) return;
+    const index = this.reader.columns.indexOf(name);
+    // An empty JSON array lacks none. Columns beyond the file's names are only declared.
+    if (names.length === 0 || (index >= 0 && index < names.length)) return;
     throw this.context.yaml.error([...this.path, ...key], this.describeAbsence(name) + why);
   }
 
-  private describeAbsence(name: string): string {
-    const { layout } = this.shape;
-    const listed = ` It has ${layout.names.slice(0, 12).join(', ') || 'none'}${layout.names.length > 12 ? ', …' : '.'}`;
-    const header =
-      layout.format === 'delimited' ? ` If line ${layout.headerLine} is not its header, set headerLine.` : '';
-    return `${this.file.name} has no column ${name}.${didYouMean(name, layout.names) || listed + header}`;
-  }
-
-  private readerFor(fileNames: readonly string[]): RowReader {
-    const { columns = {}, decimal, dateOrder, timeZone } = this.file.settings;
-    const { yaml, limits } = this.context;
-    const names = [...fileNames];
-    const found = columnsNamed(fileNames);
-    for (const name of Object.keys(columns)) {
-      const index = found.indexOf(name);
-      // A JSON row may leave out what is NULL, so the first rows need not show every column.
-      if (index < 0 && this.shape.layout.format === 'delimited') {
-        throw yaml.keyError([...this.path, 'columns', name], this.describeAbsence(name));
-      }
-      names[index < 0 ? names.length : index] = name;
-    }
+  /** All rows of a JSON file may have more names than the first do. */
+  readerFor(names: readonly string[]): RowReader {
+    const { settings } = this.file;
+    const { decimal, dateOrder, timeZone } = settings;
+    const { yaml, limits, addressIndex } = this.context;
+    const plan = planColumns(settings, {
+      names,
+      isJson: this.isJson,
+      jsonKinds: this.shape.jsonKinds ?? {},
+      derivable: addressIndex ? DERIVED_COLUMNS : [],
+      refuse: (key, description) => yaml.keyError([...this.path, ...key], description),
+      describeAbsence: (name) => this.describeAbsence(name),
+    });
     const zone =
       timeZone === undefined ? this.context.zone : zoneAt(yaml, [...this.path, 'timeZone'], timeZone);
-    const style = {
-      decimal,
-      dateOrder,
-      zone,
-      pointMayGroup: this.shape.pointMayGroup,
-      maxDigits: limits.numberDigits,
-    };
-    return new RowReader(
-      this.file,
-      names,
-      new Map<string, ColumnType>(Object.entries(columns)),
-      style,
-      limits,
-    );
+    const { pointMayGroup } = this.shape;
+    const style = { decimal, dateOrder, zone, pointMayGroup, maxDigits: limits.numberDigits };
+    return new RowReader(this.file, plan, { style, limits, addressIndex });
   }
 
   /** Refuses a file whose columns have moved since it was opened: its cells would land under other names. */
@@ -117,6 +97,27 @@ export class DataSource {
       1,
       'The header has changed since the campaign was loaded. Load it again.',
     );
+  }
+
+  private describeAbsence(name: string): string {
+    const { layout } = this.shape;
+    const header =
+      layout.format === 'delimited' ? ` If line ${layout.headerLine} is not its header, set headerLine.` : '';
+    return `${this.file.name} has no column ${name}.${suggestColumn(name, layout.names, header)}`;
+  }
+
+  private checkDefaults(): void {
+    const { reader } = this;
+    const row = reader.withDefaults(reader.stored(undefined));
+    for (const [name, text] of Object.entries(this.file.settings.defaults ?? {})) {
+      const index = row.columns.indexOf(name);
+      const value = index < 0 || text === '' ? null : reader.read(row, index);
+      if (!(value instanceof CellFault)) continue;
+      const setting =
+        value.setting === undefined ? '' : ` To settle it, set ${value.setting} beside defaults.`;
+      const description = `${quote(String(text))} ${value.complaint}.${setting}`;
+      throw this.context.yaml.error([...this.path, 'defaults', name], description);
+    }
   }
 }
 
@@ -139,12 +140,26 @@ function checkEncoding({ settings }: DataFile, path: KeyPath, yaml: YamlFile): v
 // Semicolons are what spreadsheets write where the comma is the decimal mark.
 function shapeOf({ layout, firstRows }: Opening, { settings }: DataFile): FileShape {
   const columns = columnsNamed(layout.names);
+  const aliases = new Map(Object.entries(settings.aliases ?? {}));
   const numberColumns = Object.entries(settings.columns ?? {})
     .filter(([, type]) => type === 'number')
-    .map(([name]) => columns.indexOf(name));
+    .map(([name]) => columns.indexOf(aliases.get(name) ?? name));
   const marks = new Set(
     firstRows.flatMap(({ cells }) => numberColumns.map((index) => provenMark(cells?.[index] ?? ''))),
   );
   const hasSemicolons = layout.format === 'delimited' && layout.separator === ';';
-  return { layout, pointMayGroup: marks.has('comma') || (hasSemicolons && !marks.has('point')) };
+  const pointMayGroup = marks.has('comma') || (hasSemicolons && !marks.has('point'));
+  return { layout, pointMayGroup, jsonKinds: jsonKindsOf(firstRows) };
+}
+
+function jsonKindsOf(rows: readonly Recipient[]): ColumnFacts['jsonKinds'] {
+  const kinds = new Map<string, Set<string>>();
+  for (const [name, cell] of rows.flatMap(jsonEntries)) {
+    if (cell !== null) kinds.set(name, (kinds.get(name) ?? new Set<string>()).add(typeof cell));
+  }
+  return Object.fromEntries(
+    [...kinds]
+      .filter(([, found]) => !found.has('string'))
+      .map(([name, found]) => [name, found.size === 1 && found.has('number') ? 'number' : 'other']),
+  );
 }

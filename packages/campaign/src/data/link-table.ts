@@ -1,23 +1,32 @@
 import type { Link } from '@rplkit/engine';
+import { CellFault } from '../cells/cell-fault';
 import { cellText } from '../cells/read-cell';
 import type { DataSource } from './data-source';
+import { packSource } from './tables/pack-source';
 
 export const LINK_COLUMNS = ['LINK_NAME', 'LINK_URL', 'LINK_CATEGORY'];
 
 export async function readLinks(source: DataSource): Promise<Link[]> {
-  const reader = await source.tableReader();
   for (const name of ['LINK_NAME', 'LINK_URL']) source.requireColumn(name, []);
-  return source.mapRows((record) => {
-    const row = reader.values(reader.raw(record));
-    const text = (column: string): string => cellText(row.get(column) ?? '');
+  const { reader } = source;
+  const links: Link[] = [];
+  await packSource(source, (row) => {
+    const text = (column: string): string => {
+      const index = row.columns.indexOf(column);
+      const value = index < 0 ? null : reader.read(row, index);
+      if (value instanceof CellFault) throw reader.cellError(row, column, value);
+      return cellText(value ?? '');
+    };
     const required = (column: string): string => {
       if (text(column) !== '') return text(column);
-      throw reader.error(record, `Row ${record.row}, column ${column}: It is empty. Every link needs one.`);
+      throw reader.cellError(row, column, new CellFault('is empty. Every link needs one'));
     };
-    return {
+    links.push({
       LINK_NAME: required('LINK_NAME'),
       LINK_URL: required('LINK_URL'),
       LINK_CATEGORY: text('LINK_CATEGORY') || null,
-    };
+    });
+    return false;
   });
+  return links;
 }

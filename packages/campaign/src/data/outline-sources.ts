@@ -7,11 +7,14 @@ export function outlineSources(sources: Sources, folder: string): SourcesOutline
   const describe = (name: string, { file, reader }: DataSource): DataSourceOutline => ({
     name,
     file: resolve(folder, file.settings.file),
-    columns: reader.columns.all,
+    settingsKey: file.settingsKey,
+    columns: [...reader.columns.all, ...reader.derived.all],
   });
   return {
     profile: describe(sources.alias, sources.profile),
-    extensions: sources.extensions.map(({ alias, source }) => describe(alias, source)),
+    recipientVariables: sources.recipientVariables,
+    linksFile: sources.linksPath && resolve(folder, sources.linksPath),
+    extensions: sources.extensions.map(({ name, source, key }) => ({ ...describe(name, source), key })),
     tables: Array.from(sources.tables, ([name, source]) => describe(name, source)),
   };
 }

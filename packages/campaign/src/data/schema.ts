@@ -9,6 +9,10 @@ const fileSettings = {
       z.describe('A CSV, TSV, JSON, JSON Lines or .xlsx file. It may be packed as .gz or .zip.'),
     ),
   sheet: about('The sheet of an .xlsx file. By default the first that is visible.', name),
+  unpackedMegabytes: about(
+    'The most that an archive or workbook may unpack to.',
+    z.union([count, z.string().check(z.regex(/^[1-9]\d*$/))]),
+  ),
   columns: about(
     'The types of columns. Any other CSV column is text, except RIID_ and those that end in _DATE_.',
     z.record(z.string(), z.enum(['text', 'number', 'timestamp'])),
@@ -44,7 +48,9 @@ export const profile = z.strictObject({
   variables: about("The columns that give each recipient's own dynamic variables.", z.array(name)),
 });
 
-export type FileSettings = z.infer<typeof table>;
+export type FileSettings = z.infer<typeof linkTable>;
+
+export type TableSettings = z.infer<typeof table>;
 
 /** `links: links.csv` is short for `links: { file: links.csv }`. */
 export function longForm<Settings extends FileSettings>(

@@ -2,26 +2,28 @@ import { type EngineOptions, findTimeZone, type Limits, type Link, UTC } from '@
 import { type ConfigFile, DEFAULT_ALIAS } from '../config/read-config';
 import type { KeyPath } from '../config/yaml-file';
 import type { Storage } from '../files/storage';
-import { DataSource, type FileShape } from './data-source';
-import { DEFAULT_KEY } from './extension-table';
+import { addressIndex } from '../message/eligibility';
+import { DataSource, type SourceContext } from './data-source';
 import { LINK_COLUMNS, readLinks } from './link-table';
-import { type FileSettings, longForm } from './schema';
+import { longForm, type TableSettings } from './schema';
+import { DEFAULT_KEY } from './tables/extension-table';
+import type { NamedSource } from './tables/table-store';
 
 /** The list and the tables of a campaign, of which only the start has been read. */
 export interface Sources {
   readonly alias: string;
   readonly addressColumn: string | undefined;
+  readonly recipientVariables: readonly string[];
   readonly profile: DataSource;
   readonly extensions: readonly Extension[];
   readonly tables: ReadonlyMap<string, DataSource>;
+  readonly linksPath: string | undefined;
   /** The files of all but the list, as campaign.yaml gives them. */
   readonly tablePaths: readonly string[];
 }
 
-export interface Extension {
-  readonly alias: string;
+export interface Extension extends NamedSource {
   readonly key: string;
-  readonly source: DataSource;
 }
 
 export interface SourcesContext extends ConfigFile {
@@ -40,6 +42,15 @@ export function openSources(context: SourcesContext): Promise<Opened> {
   return new SourceOpener(context).openAll();
 }
 
+/** All that `<#data>` can name. */
+export function namedSources({ alias, profile, extensions, tables }: Sources): NamedSource[] {
+  return [
+    { name: alias, source: profile },
+    ...extensions,
+    ...Array.from(tables, ([name, source]) => ({ name, source })),
+  ];
+}
+
 class SourceOpener {
   private readonly paths = new Set<string>();
 
@@ -47,24 +58,36 @@ class SourceOpener {
 
   async openAll(): Promise<Opened> {
     const { config, overrides } = this.context;
-    const { alias = DEFAULT_ALIAS, addressColumn } = longForm(config.profile);
+    const {
+      alias = DEFAULT_ALIAS,
+      addressColumn,
+      variables: recipientVariables = [],
+    } = longForm(config.profile);
     const profile = await this.openProfile();
     const extensions = await this.openExtensions(profile);
     const tables = await this.openTables();
     const links =
       overrides.links ??
       (config.links ? await readLinks(await this.open(['links'], config.links, LINK_COLUMNS)) : undefined);
-    return { alias, addressColumn, profile, extensions, tables, links, tablePaths: [...this.paths] };
+    return {
+      alias,
+      addressColumn,
+      recipientVariables,
+      profile,
+      extensions,
+      tables,
+      links,
+      linksPath: config.links && longForm(config.links).file,
+      tablePaths: [...this.paths],
+    };
   }
 
   private async openProfile(): Promise<DataSource> {
-    const { addressColumn } = longForm(this.context.config.profile);
+    const { profile: entry } = this.context.config;
+    const { addressColumn } = longForm(entry);
     const likely = [DEFAULT_KEY, addressColumn ?? 'EMAIL_ADDRESS_'];
-    const profile = await this.openSource(
-      ['profile'],
-      this.context.config.profile,
-      likely,
-      this.context.storage.listShape,
+    const profile = await this.openSource(['profile'], entry, likely, (columns) =>
+      addressIndex(columns, addressColumn),
     );
     if (addressColumn) profile.requireColumn(addressColumn, ['addressColumn']);
     return profile;
@@ -77,11 +100,11 @@ class SourceOpener {
       const why = ` ${alias} is joined to the profile on ${key}; for another column, set its key.`;
       profile.requireColumn(key, [], why);
       // Keys are compared as values, so `007` must be the same kind of thing in both files.
-      const shared = profile.reader.columns.all[profile.reader.columns.indexOf(key)];
-      const columns = { ...settings.columns, [key]: shared?.type ?? 'text' };
+      const shared = profile.reader.plan.conversions[profile.reader.columns.indexOf(key)];
+      const columns = { ...settings.columns, [key]: shared ?? 'text' };
       const source = await this.open(['extensions', alias], { ...settings, columns }, [key]);
       source.requireColumn(key, [], why);
-      extensions.push({ alias, key, source });
+      extensions.push({ name: alias, key, source });
     }
     return extensions;
   }
@@ -95,27 +118,34 @@ class SourceOpener {
     return tables;
   }
 
-  private open(path: KeyPath, entry: string | FileSettings, likely: readonly string[]): Promise<DataSource> {
+  private open(path: KeyPath, entry: string | TableSettings, likely: readonly string[]): Promise<DataSource> {
     this.paths.add(longForm(entry).file);
     return this.openSource(path, entry, likely);
   }
 
   private openSource(
     path: KeyPath,
-    entry: string | FileSettings,
+    entry: string | TableSettings,
     likely: readonly string[],
-    known?: FileShape,
+    addressIndex?: SourceContext['addressIndex'],
   ): Promise<DataSource> {
-    const settings = longForm(entry);
+    const { storage, yaml, limits } = this.context;
+    const known = storage.shapes?.[path.join('.')];
+    // A snapshot packs files that have been read once already.
+    const settings = known ? { ...longForm(entry), unpackedMegabytes: Infinity } : longForm(entry);
     const file = {
       name: this.context.require(typeof entry === 'string' ? path : [...path, 'file'], settings.file),
       settings,
       settingsKey: path.join('.'),
-      likelyColumns: [...likely, ...Object.keys(settings.columns ?? {})],
-      chunks: () => this.context.storage.chunks(settings.file),
+      likelyColumns: [
+        ...likely,
+        ...Object.keys(settings.columns ?? {}),
+        ...Object.values(settings.aliases ?? {}),
+      ],
+      ...storage.open(settings.file),
     };
     // The engine refuses an unknown zone among the host's options.
     const zone = findTimeZone(this.context.timeZone ?? 'UTC') ?? UTC;
-    return DataSource.open(file, path, { yaml: this.context.yaml, zone, limits: this.context.limits }, known);
+    return DataSource.open(file, path, { yaml, zone, limits, addressIndex }, known);
   }
 }

@@ -3,9 +3,9 @@ import { open } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { describeFileFault, didYouMean } from '@rplkit/engine';
 import { fileError } from '../file-error';
-import type { Chunk } from '../records/data-file';
+import { type Chunk, CHUNK_BYTES } from '../records/bytes';
 import { DiskLibrary } from './disk-library';
-import { CHUNK_BYTES, type Storage } from './storage';
+import type { Storage } from './storage';
 
 const CONFIG_NAMES = ['campaign.yaml', 'campaign.yml'];
 
@@ -33,7 +33,10 @@ export function diskStorage(path: string): Storage {
     shownFolder,
     configName,
     obstacle: (file) => obstacleAt(resolve(folder, file)),
-    chunks: (file) => readChunks(resolve(folder, file)),
+    open: (file) => ({
+      size: () => statSync(resolve(folder, file)).size,
+      chunks: (start, end) => readChunks(resolve(folder, file), start, end),
+    }),
     openLibrary: (library, listPath) =>
       stat(library)?.isDirectory() ? new DiskLibrary(library, folder, resolve(folder, listPath)) : undefined,
   };
@@ -69,12 +72,13 @@ function neighbours(path: string): string[] {
   }
 }
 
-async function* readChunks(path: string): AsyncGenerator<Chunk> {
+async function* readChunks(path: string, start = 0, end = Infinity): AsyncGenerator<Chunk> {
   const file = await open(path);
   try {
     const { size } = await file.stat();
-    for (let done = 0; ;) {
-      const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(CHUNK_BYTES), 0, CHUNK_BYTES);
+    for (let done = start; done < end;) {
+      const length = Math.min(CHUNK_BYTES, end - done);
+      const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(length), 0, length, done);
       if (bytesRead === 0) return;
       done += bytesRead;
       yield { bytes: buffer.subarray(0, bytesRead), progress: Math.min(1, done / size) };

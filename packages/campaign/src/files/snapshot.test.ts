@@ -51,7 +51,7 @@ test('a snapshot renders the same with the folder gone, and carries the options'
   expect(expected.text).toBe('1,5 Gold x!?');
   expect(await remote.render(sameRecipient)).toEqual(expected);
   await expect(renderAll(remote)).rejects.toThrow('has no list');
-  await expect(loadCampaign({ ...snapshot, version: 2 })).rejects.toThrow('version 2 of the format');
+  await expect(loadCampaign({ ...snapshot, version: 3 })).rejects.toThrow('version 3 of the format');
 });
 
 test("a snapshot holds no list, secret or output, although the library is the campaign's folder", async () => {
@@ -122,7 +122,9 @@ test('a huge document is refused by its size, in a render and in a snapshot', as
   const caught = '<#attempt>${load("note.txt")}<#recover></#attempt>';
   const campaign = await loadCampaign(withHuge('note.txt', { 'body.txt': caught }));
   expect((await renderAll(campaign))[0].reason).toMatch(/note.txt in bytes .* \(limits.documentBytes\)/);
-  await expect(campaign.snapshot()).rejects.toThrow('With note.txt, its tables and library pass 350 MB');
+  await expect(campaign.snapshot()).rejects.toThrow(
+    'With note.txt, its library and packed tables pass 350 MB',
+  );
 });
 
 test.each([

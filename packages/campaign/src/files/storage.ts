@@ -1,5 +1,5 @@
 import type { FileShape } from '../data/data-source';
-import type { Chunk } from '../records/data-file';
+import { type Bytes, readAll } from '../records/bytes';
 
 /** Where a campaign's files are: on disk, or in a snapshot. Paths are as campaign.yaml gives them. */
 export interface Storage {
@@ -8,11 +8,15 @@ export interface Storage {
   /** The folder as the user wrote it, for messages. */
   readonly shownFolder: string;
   readonly configName: string;
-  /** Known when the list itself is not at hand. */
-  readonly listShape?: FileShape;
+  /** By `DataFile.settingsKey`. A snapshot knows them, since it does not hold every file. */
+  readonly shapes?: Readonly<Record<string, FileShape>>;
+  /** The loan that tables are borrowed from. */
+  readonly lender?: string | undefined;
+  /** Whether recipients bring their rows of the extension tables. */
+  readonly rowsTravel?: boolean | undefined;
   /** Why the file cannot be read, if it cannot. */
   obstacle(path: string): string | undefined;
-  chunks(path: string): AsyncIterable<Chunk>;
+  open(path: string): Bytes;
   /** Undefined when there is no such folder. */
   openLibrary(folder: string, listPath: string): DocumentStore | undefined;
 }
@@ -35,20 +39,12 @@ export interface StoredDocument {
   read(): Uint8Array;
 }
 
-export const CHUNK_BYTES = 1 << 16;
-
 /** Undefined when the file is larger than `mostBytes`. */
 export async function readWhole(
   storage: Storage,
   path: string,
   mostBytes: number,
 ): Promise<Buffer | undefined> {
-  const pieces: Uint8Array[] = [];
-  let size = 0;
-  for await (const { bytes } of storage.chunks(path)) {
-    size += bytes.length;
-    if (size > mostBytes) return undefined;
-    pieces.push(bytes);
-  }
-  return Buffer.concat(pieces);
+  const file = storage.open(path);
+  return file.size() > mostBytes ? undefined : readAll(file.chunks());
 }

@@ -175,7 +175,7 @@ describe('data', () => {
     ['RIID_,POINT\n1,1', /^refused: campaign.yaml:1:44: l.csv has no column POINTS. Did you mean POINT\?/],
     ['RIID_,POINTS\n1,x', /^failed: l.csv:2:1: Row 1, column POINTS/],
   ])('an extension table %j is reported', async (table, message) => {
-    expect((await outcomes(filesOf(extension, '', { 'l.csv': table })))[0]).toMatch(message);
+    expect((await outcomes(filesOf(extension, '${POINTS}', { 'l.csv': table })))[0]).toMatch(message);
   });
 
   test('a JSON extension table without the key is refused', async () => {

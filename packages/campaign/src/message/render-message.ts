@@ -21,7 +21,7 @@ import { addWarnings, mergeTrace } from './traces';
 
 export function addresseeOfRecipient(plan: MessagePlan, recipient: Recipient): Addressee {
   try {
-    return addresseeOf(plan.rows.profile(recipient, undefined), plan.addressColumn);
+    return addresseeOf(plan.rows.profile(recipient), plan.addressColumn);
   } catch (error) {
     if (!(error instanceof RplError)) throw error;
     return { to: null, key: null, optedOut: false, ineligible: null };
@@ -52,13 +52,12 @@ async function fill(
   recipient: Recipient,
   options: TracedMessageOptions,
 ): Promise<string | undefined> {
-  const profile = plan.rows.profile(recipient, options.overrides);
+  const { profile, hashes: rows, tables } = plan.rows.of(recipient, options);
   const { to, ineligible } = addresseeOf(profile, plan.addressColumn);
   draft.to = to;
   draft.ineligible = ineligible;
   if (options.skipIneligible && ineligible !== null) return ineligible;
 
-  const rows = plan.rows.values(profile, options.overrides);
   const variables = plan.variables.of(profile, rows[0], recipient.variables, options.variables);
   const environment = new Map(plan.environment);
   const data = new TopLevelHash(plan.rows.aliases, rows, variables, plan.campaign, environment);
@@ -67,6 +66,7 @@ async function fill(
     now: options.now ?? new Date(),
     seed: seedFor(recipient.row, options.seed),
     signal: options.signal,
+    tables,
     onContact: options.onContact,
     outputs: new VariableOutputs(),
   };

@@ -37,5 +37,5 @@ function sourceOf(
   column: DataColumn,
 ): DataSource | undefined {
   if (column.isTable && tables.has(column.source)) return tables.get(column.source);
-  return column.source === alias ? profile : extensions.find(({ alias }) => alias === column.source)?.source;
+  return column.source === alias ? profile : extensions.find(({ name }) => name === column.source)?.source;
 }

@@ -1,21 +1,15 @@
-import type { FileSettings } from '../data/schema';
+import type { TableSettings } from '../data/schema';
+import type { Bytes } from './bytes';
 
 /** A list or a table, wherever its bytes are. */
-export interface DataFile {
+export interface DataFile extends Bytes {
   /** As shown in messages. */
   readonly name: string;
-  readonly settings: FileSettings;
+  readonly settings: TableSettings;
   /** Where its settings stand in campaign.yaml, such as `tables.PRODUCTS`. */
   readonly settingsKey: string;
   /** Columns that it is likely to have, which tell its header from a title. */
   readonly likelyColumns: readonly string[];
-  chunks(): AsyncIterable<Chunk>;
-}
-
-export interface Chunk {
-  readonly bytes: Uint8Array;
-  /** From 0 to 1. */
-  readonly progress: number;
 }
 
 /** What the start of a file tells about all of it. It is plain data. */
@@ -24,6 +18,7 @@ export type Layout = DelimitedLayout | JsonLayout;
 export interface DelimitedLayout {
   readonly format: 'delimited';
   readonly names: readonly string[];
+  /** Empty for a sheet of a workbook. */
   readonly separator: string;
   readonly headerLine: number;
   /** The place of each name among a row's cells. Columns with no name are left out. */
@@ -43,6 +38,17 @@ export interface JsonLayout {
 export type SplitRow = { readonly line: number } & (
   { readonly cells: string[] } | { readonly json: string } | { readonly malformed: string }
 );
+
+export interface CellRow {
+  readonly line: number;
+  readonly cells: string[];
+}
+
+/** Some rows of a sheet, by their numbers in it. Each ends with its last cell that is not empty. */
+export interface SheetRows {
+  readonly rows: CellRow[];
+  readonly progress: number;
+}
 
 /** Cuts text, which arrives in pieces of any size and has only line feeds, into rows. */
 export interface Splitter {

@@ -1,8 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { TextDecoder } from 'node:util';
 import { decodeWindows1252, detectEncoding, doubtAboutWindows1252 } from '@rplkit/engine';
-import { fileError } from '../file-error';
-import type { DataFile } from './data-file';
+import type { Chunk } from './bytes';
 
 /** Stands for bytes that could not be read, so that their row fails and the others go on. No text holds it. */
 export const UNREADABLE = '\uFFFF';
@@ -17,13 +16,14 @@ interface Decoder {
   end(): string;
 }
 
-const ARCHIVE = /^(?:PK\x03\x04|\xD0\xCF\x11\xE0|\x1F\x8B)/; // eslint-disable-line no-control-regex
-
 /** `É®`, `É’` or `ß“` at the end of a Latin word. These bytes are also UTF-8, for a lone letter of another script. */
 const ACCIDENTAL_UTF8 = /(?<=[A-Za-z])[\xC7\xC9-\xCB\xCE-\xDF][\x80-\xBF]/g;
 
 /** The text of a file in pieces, with no byte order mark, no NUL padding, and line feeds for all line ends. */
-export async function* decodeFile(file: DataFile): AsyncGenerator<TextChunk> {
+export async function* decodeChunks(
+  chunks: AsyncIterable<Chunk>,
+  encoding: string | undefined,
+): AsyncGenerator<TextChunk> {
   let decoder: Decoder | undefined;
   let afterReturn = false;
   const tidy = (text: string): string => {
@@ -32,9 +32,9 @@ export async function* decodeFile(file: DataFile): AsyncGenerator<TextChunk> {
     afterReturn = text.endsWith('\r');
     return rest.replace(/\r\n?/g, '\n').replace(/\0+/g, '');
   };
-  for await (const { bytes, progress } of file.chunks()) {
+  for await (const { bytes, progress } of chunks) {
     const start = !decoder && hasUtf8Mark(bytes) ? 3 : 0;
-    decoder ??= chooseDecoder(bytes, file);
+    decoder ??= chooseDecoder(bytes, encoding);
     yield { text: tidy(decoder.push(bytes.subarray(start))), progress };
   }
   yield { text: tidy(decoder?.end() ?? ''), progress: 1 };
@@ -44,14 +44,11 @@ function hasUtf8Mark(bytes: Uint8Array): boolean {
   return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
 }
 
-function chooseDecoder(head: Uint8Array, { name, settings }: DataFile): Decoder {
-  if (ARCHIVE.test(String.fromCharCode(...head.subarray(0, 4)))) {
-    throw fileError('data', name, 'This is a workbook or an archive, not text. Save or unpack it as CSV.');
-  }
+function chooseDecoder(head: Uint8Array, encoding: string | undefined): Decoder {
   const detected = detectEncoding(head);
   if (detected.startsWith('utf-16')) return statedDecoder(detected);
-  if (settings.encoding === undefined || hasUtf8Mark(head)) return new GuessingDecoder();
-  return statedDecoder(settings.encoding);
+  if (encoding === undefined || hasUtf8Mark(head)) return new GuessingDecoder();
+  return statedDecoder(encoding);
 }
 
 function statedDecoder(encoding: string): Decoder {

@@ -1,6 +1,6 @@
 import { foldName } from '../data/columns';
 import { dataError, fileError, quote } from '../file-error';
-import { advise, type DataFile, type DelimitedLayout } from './data-file';
+import { advise, type CellRow, type DataFile, type DelimitedLayout } from './data-file';
 import { UNREADABLE } from './decode';
 import { DelimitedSplitter } from './split-delimited';
 
@@ -11,16 +11,11 @@ const LONGEST_PREAMBLE = 20;
 const ANY_SHAPE = { fewest: 1, most: 1000 };
 const NAME = /^\p{L}[\p{L}\p{N}_ -]*$/u;
 
-interface Row {
-  readonly line: number;
-  readonly cells: readonly string[];
-}
-
 /** The start of a file as one separator would have it. */
 interface Reading {
   readonly separator: string;
-  readonly header: Row;
-  readonly body: readonly Row[];
+  readonly header: CellRow;
+  readonly body: readonly CellRow[];
   /** Compared from the first number on; higher is better. */
   readonly merits: readonly number[];
 }
@@ -30,25 +25,37 @@ export function findHeader(head: string, file: DataFile): DelimitedLayout {
   const announced = EXCEL_SEPARATOR.exec(head)?.[1];
   const stated = file.settings.separator?.replace('tab', '\t') ?? announced;
   const firstLine = file.settings.headerLine ?? (announced ? 2 : 1);
-  const [best] = (stated ? [stated] : SEPARATORS)
-    .flatMap((separator) => readWith(separator, head, firstLine, file) ?? [])
-    .sort(byMerit);
-  if (!best)
-    throw fileError(
-      'data',
-      file.name,
-      'This file has no header: it is empty where the column names should be.',
-    );
-  return layoutOf(best, file);
+  const readings = (stated ? [stated] : SEPARATORS).flatMap((separator) => {
+    const splitter = new DelimitedSplitter(file.name, separator, ANY_SHAPE, undefined, firstLine);
+    const rows = [...splitter.push(head), ...splitter.end()].filter((row) => 'cells' in row);
+    return readingOf(rows.slice(0, ROWS_SAMPLED), separator, file) ?? [];
+  });
+  return layoutOf(readings.sort(byMerit)[0], file);
 }
 
-function readWith(separator: string, head: string, firstLine: number, file: DataFile): Reading | undefined {
-  const splitter = new DelimitedSplitter(file.name, separator, ANY_SHAPE, undefined, firstLine);
-  const rows = [...splitter.push(head), ...splitter.end()]
-    .filter((row) => 'cells' in row)
-    .slice(0, ROWS_SAMPLED);
+/** Finds the header among the first rows of a sheet. */
+export function findSheetHeader(head: readonly CellRow[], file: DataFile): DelimitedLayout {
+  const rows = head.filter(({ line }) => line >= (file.settings.headerLine ?? 1)).slice(0, ROWS_SAMPLED);
+  const length = Math.max(0, ...rows.map(({ cells }) => cells.length));
+  return layoutOf(
+    readingOf(
+      rows.map((row) => withWidth(row, length)),
+      '',
+      file,
+    ),
+    file,
+  );
+}
+
+/** No cell of a sheet can slip into another column, so one beyond the last name is a note, and no fault. */
+export function withWidth({ line, cells }: CellRow, length: number): CellRow {
+  return { line, cells: Array.from({ length }, (_, index) => cells[index] ?? '') };
+}
+
+function readingOf(rows: readonly CellRow[], separator: string, file: DataFile): Reading | undefined {
   const likely = new Set(file.likelyColumns.map(foldName));
-  const knownNames = ({ cells }: Row): number => cells.filter((cell) => likely.has(foldName(cell))).length;
+  const knownNames = ({ cells }: CellRow): number =>
+    cells.filter((cell) => likely.has(foldName(cell))).length;
   const index = file.settings.headerLine === undefined ? headerIndex(rows, knownNames) : 0;
   const [header, ...body] = rows.slice(index);
   if (!header) return undefined;
@@ -62,7 +69,7 @@ function byMerit(a: Reading, b: Reading): number {
   return b.merits.map((merit, index) => merit - (a.merits[index] ?? 0)).find((lead) => lead !== 0) ?? 0;
 }
 
-function headerIndex(rows: readonly Row[], knownNames: (row: Row) => number): number {
+function headerIndex(rows: readonly CellRow[], knownNames: (row: CellRow) => number): number {
   const candidates = rows.slice(0, LONGEST_PREAMBLE);
   const known = candidates.map(knownNames);
   const mostKnown = Math.max(0, ...known);
@@ -74,18 +81,18 @@ function headerIndex(rows: readonly Row[], knownNames: (row: Row) => number): nu
 }
 
 /** A title, a row of group names, or a detail such as `Exported,2026-03-01`. */
-function isPreamble(row: Row, fullest: number): boolean {
+function isPreamble(row: CellRow, fullest: number): boolean {
   const filled = filledCells(row);
   if (row.cells[0]?.endsWith(':') && filled <= 2) return true;
   return filled < fullest && filled <= Math.max(2, fullest / 2) && !isUnnamedIndex(row, fullest);
 }
 
 // Data frames are saved with a first column that has no name.
-function isUnnamedIndex(row: Row, fullest: number): boolean {
+function isUnnamedIndex(row: CellRow, fullest: number): boolean {
   return row.cells[0] === '' && filledCells(row) === fullest - 1;
 }
 
-function filledCells({ cells }: Row): number {
+function filledCells({ cells }: CellRow): number {
   return cells.filter((cell) => cell !== '').length;
 }
 
@@ -95,7 +102,14 @@ function commonest(numbers: readonly number[]): number {
   return [...new Set(numbers)].sort((a, b) => times(b) - times(a) || b - a)[0] ?? 0;
 }
 
-function layoutOf({ separator, header, body }: Reading, file: DataFile): DelimitedLayout {
+function layoutOf(reading: Reading | undefined, file: DataFile): DelimitedLayout {
+  if (!reading)
+    throw fileError(
+      'data',
+      file.name,
+      'This file has no header: it is empty where the column names should be.',
+    );
+  const { separator, header, body } = reading;
   const cells = header.cells.map((cell) => cell.trim().normalize());
   const positions = cells.flatMap((cell, position) => (cell === '' ? [] : [position]));
   const names = cells.filter((cell) => cell !== '');

@@ -161,7 +161,7 @@ test('separator and headerLine settle what cannot be recognised', async () => {
 
 test.each([
   ['list.csv', '', /list.csv: This file has no header/],
-  ['list.csv', 'PK\x03\x04…', /workbook or an archive/],
+  ['list.csv', 'PK\x03\x04…', /damaged or cut short/],
   ['list.csv', 'POINTS,A,A\n1,2,3', /list.csv:1:1: Two columns are named "A"/],
   ['list.json', '{"rows": [{"POINTS": 1}]}', /rows are inside "rows"/],
   ['list.json', '[{"POINTS": 1},\n', /cut short/],

@@ -1,7 +1,7 @@
 import type { Recipient, RecipientBatch } from '../data/api';
-import { foldName } from '../data/columns';
 import { dataError, fileError } from '../file-error';
 import {
+  type CellRow,
   countLineFeeds,
   type DataFile,
   type DelimitedLayout,
@@ -10,10 +10,12 @@ import {
   type SplitRow,
   type Splitter,
 } from './data-file';
-import { decodeFile, UNREADABLE } from './decode';
-import { findHeader, unreadableAdvice } from './find-header';
+import { decodeChunks, UNREADABLE } from './decode';
+import { findHeader, findSheetHeader, unreadableAdvice, withWidth } from './find-header';
+import { jsonEntries, JsonNames } from './json-names';
 import { DelimitedSplitter } from './split-delimited';
 import { JsonLineSplitter, JsonValueSplitter } from './split-json';
+import { type Content, type Sheet, type Text, unpack } from './unpack';
 
 const JSON_FILE = /\.(?:json|jsonl|ndjson)$/i;
 const WRAPPED_ARRAY = /^\s*\{\s*("[^"\n]*")\s*:\s*\[\s*\{/;
@@ -26,43 +28,74 @@ export interface Opening {
 }
 
 export async function readOpening(file: DataFile): Promise<Opening> {
-  const head = await readHead(file);
-  const layout = JSON_FILE.test(file.settings.file) ? jsonLayout(head, file) : findHeader(head, file);
+  const content = await unpack(file);
+  if ('rows' in content) return openSheet(content, file);
+  const head = await readHead(content, file);
+  const layout = JSON_FILE.test(content.name) ? jsonLayout(head, content.name, file) : findHeader(head, file);
   const firstRows = numbering(file, layout)(splitterFor(file, layout).push(head).slice(0, HEAD.rows), head);
   if (layout.format === 'delimited') return { layout, firstRows };
-  return { layout: { ...layout, names: jsonNames(firstRows) }, firstRows };
+  const names = new JsonNames();
+  for (const row of firstRows) names.add(jsonEntries(row).map(([key]) => key));
+  return { layout: { ...layout, names: names.all() }, firstRows };
 }
 
 /** Every row, in flat memory. A row that cannot be read is one too, and says why. */
 export async function* readRows(file: DataFile, layout: Layout): AsyncGenerator<RecipientBatch> {
-  const splitter = splitterFor(file, layout);
+  const content = await unpack(file);
   const number = numbering(file, layout);
-  for await (const { text, progress } of decodeFile(file)) {
-    const recipients = number(splitter.push(text), text);
+  for await (const { rows, text = '', progress } of splitRows(content, file, layout)) {
+    const recipients = number(rows, text);
     if (recipients.length > 0) yield { recipients, progress };
   }
-  const recipients = number(splitter.end(), '');
-  if (recipients.length > 0) yield { recipients, progress: 1 };
 }
 
-async function readHead(file: DataFile): Promise<string> {
+async function* splitRows(
+  content: Content,
+  file: DataFile,
+  layout: Layout,
+): AsyncGenerator<{ rows: SplitRow[]; text?: string; progress: number }> {
+  if ('rows' in content) {
+    for await (const { rows, progress } of content.rows()) yield { rows: fitToSheet(rows, layout), progress };
+    return;
+  }
+  const splitter = splitterFor(file, layout);
+  for await (const { text, progress } of decodeChunks(content.chunks(), file.settings.encoding))
+    yield { rows: splitter.push(text), text, progress };
+  yield { rows: splitter.end(), progress: 1 };
+}
+
+async function openSheet(sheet: Sheet, file: DataFile): Promise<Opening> {
+  const head: CellRow[] = [];
+  for await (const { rows } of sheet.rows()) {
+    if (head.push(...rows) > HEAD.lines + (file.settings.headerLine ?? 0)) break;
+  }
+  const layout = findSheetHeader(head, file);
+  return { layout, firstRows: numbering(file, layout)(fitToSheet(head, layout), '') };
+}
+
+function fitToSheet(rows: readonly CellRow[], layout: Layout): CellRow[] {
+  const width = layout.format === 'delimited' ? fewestCells(layout) : 0;
+  return rows.map((row) => withWidth(row, width)).filter(({ cells }) => cells.some((cell) => cell !== ''));
+}
+
+async function readHead(content: Text, file: DataFile): Promise<string> {
   const lines = HEAD.lines + (file.settings.headerLine ?? 0);
   let head = '';
-  for await (const { text } of decodeFile(file)) {
+  for await (const { text } of decodeChunks(content.chunks(), file.settings.encoding)) {
     head += text;
     if (head.length > HEAD.characters || countLineFeeds(head) > lines) return head;
   }
   return `${head}\n`;
 }
 
-function jsonLayout(head: string, file: DataFile): JsonLayout {
+function jsonLayout(head: string, name: string, file: DataFile): JsonLayout {
   const text = head.trim();
   if (text === '') throw fileError('data', file.name, 'This file is empty. For no rows, write [].');
   const [firstLine = '', secondLine] = text.split('\n', 2).map((line) => line.trim());
   const spreadOut = /^(?:\[\s*(?:\{|\]?$)|\{$)/.test(firstLine);
-  const oneRowALine = !spreadOut && (!/\.json$/i.test(file.settings.file) || /^\{.*\}$/s.test(firstLine));
+  const oneRowALine = !spreadOut && (!/\.json$/i.test(name) || /^\{.*\}$/s.test(firstLine));
   const wrapper = WRAPPED_ARRAY.exec(text)?.[1];
-  if (wrapper && /\.json$/i.test(file.settings.file) && (!oneRowALine || secondLine === undefined)) {
+  if (wrapper && /\.json$/i.test(name) && (!oneRowALine || secondLine === undefined)) {
     throw dataError(
       file.name,
       1,
@@ -70,30 +103,6 @@ function jsonLayout(head: string, file: DataFile): JsonLayout {
     );
   }
   return { format: 'json', names: [], oneRowALine };
-}
-
-/** The keys of JSON rows. Spellings of one name are one column, unless a row has both. */
-export function jsonNames(rows: readonly Recipient[]): string[] {
-  const names = new Set<string>();
-  const firstSpellings = new Map<string, string>();
-  for (const keys of rows.map(keysOf)) {
-    for (const key of keys.filter((key) => !names.has(key))) {
-      const first = firstSpellings.get(foldName(key)) ?? key;
-      firstSpellings.set(foldName(key), first);
-      if (first === key || keys.includes(first)) names.add(key);
-    }
-  }
-  return [...names];
-}
-
-function keysOf({ json = 'null' }: Recipient): string[] {
-  try {
-    const value: unknown = JSON.parse(json);
-    return json.startsWith('{') && value ? Object.keys(value).map((key) => key.trim()) : [];
-  } catch {
-    // The row is reported when it is rendered.
-    return [];
-  }
 }
 
 function splitterFor(file: DataFile, layout: Layout): Splitter {

@@ -2,6 +2,6 @@
 export type { ColumnFilter, TableQuery } from '@rplkit/evaluator';
 export { DirectTable, missingColumn } from './direct-table';
 export { IndexCache } from './index-cache';
-export { chainKeys, END, hashOf, type KeyChains, nextWithHash, NO_HASH } from './key-chains';
+export { chainKeys, END, hashOf, type KeyChains, nextWithHash, NO_HASH, sharedInts } from './key-chains';
 export { keyOf, matches } from './matching';
 export { type Cells, findPositions, indexCells } from './row-index';

@@ -41,6 +41,6 @@ export function nextWithHash({ hashes, first, next }: KeyChains, hash: number, a
   return position;
 }
 
-function sharedInts(length: number): Int32Array {
+export function sharedInts(length: number): Int32Array {
   return new Int32Array(new SharedArrayBuffer(length * Int32Array.BYTES_PER_ELEMENT));
 }

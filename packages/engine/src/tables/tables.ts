@@ -2,17 +2,18 @@ import { Problem } from '@rplkit/evaluator';
 import { didYouMean } from '@rplkit/syntax';
 import type { EngineOptions, TableSource } from '../api';
 import { entriesOf, isObject, wrongOption } from '../options/option-error';
+import { DirectTable } from './direct-table';
 import { RowTable } from './row-table';
 
 /** The tables of an engine, by name. */
 export class Tables {
-  private readonly byName: ReadonlyMap<string, RowTable | TableSource>;
+  private readonly byName: ReadonlyMap<string, DirectTable | TableSource>;
 
   constructor(option: EngineOptions['tables']) {
     this.byName = new Map(entriesOf('tables', option).map(([name, table]) => [name, openTable(name, table)]));
   }
 
-  get(name: string): RowTable | TableSource {
+  get(name: string): DirectTable | TableSource {
     const table = this.byName.get(name);
     if (table) return table;
     const hint =
@@ -25,7 +26,8 @@ export class Tables {
   }
 }
 
-function openTable(name: string, table: unknown): RowTable | TableSource {
+function openTable(name: string, table: unknown): DirectTable | TableSource {
+  if (table instanceof DirectTable) return table;
   if (Array.isArray(table)) return new RowTable(name, table);
   if (isObject(table) && 'query' in table && typeof table.query === 'function') return table as TableSource;
   throw wrongOption(`tables.${name}`, 'an array of rows, or an object with query', table);
