@@ -25,8 +25,8 @@ export async function readParts(file: ConfigFile, readFile: TemplateFileReader):
     path === undefined ? [] : [{ part, ...(await readFile([part], path)) }];
   return [
     ...named('tracking', 'tracking'),
-    ...inline('unsubscribeLink', environment?.unsubscribelink, ['environment', 'unsubscribelink']),
     ...inline('unsubscribeMailbox', environment?.unsubscribemailbox, ['environment', 'unsubscribemailbox']),
+    ...inline('unsubscribeLink', environment?.unsubscribelink, ['environment', 'unsubscribelink']),
     ...inline('subject', config.subject),
     ...inline('from', config.from),
     ...inline('replyTo', config.replyTo),

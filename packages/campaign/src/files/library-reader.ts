@@ -49,7 +49,8 @@ export class CampaignLibrary implements HintingReader {
     const name = posix.basename(fullPath);
     const nearest = byName.get(name) ?? byName.get(nearestName(name, byName.keys()) ?? '');
     const hint = nearest === undefined ? '' : ` Did you mean ${nearest}?`;
-    return ` The library is the folder ${join(this.shownFolder, '.')}.${hint}`;
+    const folder = join(this.shownFolder, '.');
+    return ` The library is the ${folder === '.' ? 'current folder' : `folder ${folder}`}.${hint}`;
   }
 
   fileOf(fullPath: string): string | undefined {

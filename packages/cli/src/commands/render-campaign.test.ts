@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
@@ -48,4 +48,22 @@ test('flags reach the render, and a bad row has exit code 1', async () => {
     stdout: '',
     stderr: 'error: list.csv:3:1: Row 2, column RIID_: "x" is not a number.\n',
   });
+});
+
+test('shows the whole message, and warnings of one cause once', async () => {
+  const yaml =
+    'html: b.htm\nprofile: l.csv\ntoName: Ann\nbcc: c@example.com\nheaders: { X-A: 1 }\nattachments: [l.csv]';
+  const folder = join(cwd, 'whole');
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'campaign.yaml'), yaml);
+  writeFileSync(join(folder, 'b.htm'), '<p>Hi${A}${A}${B}${A}</p>');
+  writeFileSync(join(folder, 'l.csv'), 'EMAIL\na@example.com');
+  const { stdout, stderr } = await runRpl(['render', 'whole/'], { cwd });
+  expect(stdout).toBe(
+    'To: Ann <a@example.com>\nBcc: c@example.com\nX-A: 1\n\n<p>Hi</p>\n\n--- text ---\n\nHi\n\n--- attachments ---\n\nl.csv, 19 bytes\n',
+  );
+  expect(stderr.match(/^warning: .*/gm)).toEqual([
+    expect.stringMatching(/b.htm:1:8: .*\bA\b.* \(3 times\)$/),
+    expect.stringMatching(/b.htm:1:16: .*\bB\b.*\.$/),
+  ]);
 });

@@ -39,6 +39,14 @@ it('renders files in any encoding, with warnings on standard error', async () =>
   });
 });
 
+it('warns of $lookup(…)$ in the output', async () => {
+  expect(await rpl('render -', 'Hi $lookup(A)$')).toEqual({
+    code: 0,
+    stdout: 'Hi $lookup(A)$',
+    stderr: expect.stringMatching(/^warning: \(standard input\):1:4: .* write \$\{A\}/),
+  });
+});
+
 it("passes the engine's flags on", async () => {
   const flags =
     '--locale de_DE --time-zone Asia/Tokyo --now 2026-03-01T20:00Z --auto-escape --angle-interpolation';
@@ -57,6 +65,7 @@ it("resolves includes from the template's place, and shows the path that was typ
 
 it.each([
   ['render nothing.htm', '', 1, 'nothing.htm cannot be read: there is no such file'],
+  ['render mail.htm/a', '', 1, 'mail.htm/a cannot be read: '],
   ['render - --data bad.json', '', 1, 'bad.json:2:8'],
   ['render - --data lib', '', 1, 'it is a folder'],
   ['render - --strict', '${typo}', 1, 'typo'],

@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { usageError } from '../exit-code';
@@ -41,9 +41,7 @@ async function render(path: string, flags: RenderFlags): Promise<void> {
 
 export function isCampaign(path: string): boolean {
   if (path === '-') return false;
-  return (
-    /^campaign\.ya?ml$/i.test(basename(path)) || !!statSync(path, { throwIfNoEntry: false })?.isDirectory()
-  );
+  return /^campaign\.ya?ml$/i.test(basename(path)) || (existsSync(path) && statSync(path).isDirectory());
 }
 
 export function refuseFlags(flags: RenderFlags, names: readonly (keyof RenderFlags)[], reason: string): void {

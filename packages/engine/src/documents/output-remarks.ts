@@ -8,7 +8,7 @@ const OLD_LOOKUP = /\$lookup\w*\([^\n]{0,200}?\)\$/i;
 export function findOldLookup(
   output: string,
 ): { call: string; code: string; description: string } | undefined {
-  const call = OLD_LOOKUP.exec(output)?.[0];
+  const call = output.includes(')$') ? OLD_LOOKUP.exec(output)?.[0] : undefined;
   if (call === undefined) return undefined;
   const name = /\(\s*(\w+)\s*\)\$$/.exec(call)?.[1] ?? 'NAME';
   return {
