@@ -1,6 +1,7 @@
 import { BUILTINS, METHODS } from '@rplkit/builtins';
 import type { Binary, Builtin, Call, Data, Expression, Interpolation } from '@rplkit/syntax';
-import type { Node } from '../template/place';
+import { guardOf } from '../template/access';
+import { isAttempted, type Node } from '../template/place';
 import { isMethodCall } from '../unit/calls';
 import type { Usage } from '../unit/usage';
 import type { Flow } from './flow';
@@ -81,12 +82,18 @@ export class Demands {
         return this.mayBe(type, this.of(node.operand));
       }
       case 'Index':
-        this.of(node);
+        this.read(node);
         return this.keyed(this.of(node.target), this.of(node.key));
       case 'Identifier':
       case 'Member':
-        this.of(node);
+        return this.read(node);
     }
+  }
+
+  private read(node: Expression): void {
+    const origins = this.of(node);
+    const place = this.usage.template.placeOf(node);
+    if (guardOf(place) || isAttempted(place)) this.state({ kind: 'optional' }, origins);
   }
 
   private of(node: Expression | undefined): Origins {

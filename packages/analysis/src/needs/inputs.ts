@@ -5,6 +5,8 @@ import { Need } from './need';
 export interface Family {
   readonly pieces: TextPattern;
   readonly need: Need;
+  /** Whether it is read through `DynamicVariable`. */
+  readonly isVariable: boolean;
 }
 
 /** All that comes into a template from outside. */
@@ -34,12 +36,12 @@ export class Inputs {
     return needFor(this.tables, name);
   }
 
-  family(pieces: TextPattern): Need {
-    return memberOf(this.families, pieces);
+  family(pieces: TextPattern, isVariable: boolean): Need {
+    return memberOf(this.families, pieces, isVariable);
   }
 
   document(pieces: TextPattern): Need {
-    return memberOf(this.documents, pieces);
+    return memberOf(this.documents, pieces, false);
   }
 
   addLink(name: string, parameters: readonly string[]): void {
@@ -57,10 +59,10 @@ function needFor(needs: Map<string, Need>, name: string): Need {
   return need;
 }
 
-function memberOf(families: Family[], pieces: TextPattern): Need {
+function memberOf(families: Family[], pieces: TextPattern, isVariable: boolean): Need {
   const name = pieces.join('*');
-  const known = families.find(({ need }) => need.name === name)?.need;
+  const known = families.find((family) => family.need.name === name && family.isVariable === isVariable)?.need;
   const need = known ?? new Need(name);
-  if (!known) families.push({ pieces, need });
+  if (!known) families.push({ pieces, need, isVariable });
   return need;
 }

@@ -10,6 +10,8 @@ export type Test = ComparisonOperator | 'case' | 'contains' | 'starts_with' | 'e
 
 export type Fact =
   | { readonly kind: 'read' }
+  /** Its absence is allowed for: by `??`, `!`, `?has_content` or an `<#attempt>`. */
+  | { readonly kind: 'optional' }
   /** Unless it is firm, the use also works with other types. */
   | { readonly kind: 'type'; readonly type: ImpliedType; readonly isFirm: boolean }
   | { readonly kind: 'compared'; readonly test: Test; readonly value: Constant }

@@ -49,7 +49,7 @@ export function named(areVariables: boolean, key: Origins, inputs: Inputs, templ
   return spellingsOf(key).map(({ pieces }): Origin => {
     const name = pieces.length === 1 ? pieces[0] : undefined;
     if (name !== undefined && areVariables) inputs.variables.add(name);
-    const need = name === undefined ? inputs.family(pieces) : inputs.name(name);
+    const need = name === undefined ? inputs.family(pieces, areVariables) : inputs.name(name);
     need.markRead(template);
     return { kind: 'need', need };
   });

@@ -1,0 +1,67 @@
+import { resolve } from 'node:path';
+import type { Place, Step, Template, Unit } from '@rplkit/analysis';
+import type { Diagnostic } from '@rplkit/engine';
+
+/** What keeps a render from being a whole mail, the worst first. */
+export const FAULT_KINDS = ['error', 'skip', 'swallowed', 'blank'] as const;
+
+export interface Fault {
+  readonly kind: (typeof FAULT_KINDS)[number];
+  /** Tells it from the faults of other renders. */
+  readonly key: string;
+  /** Where it is, and then the includes and calls that led there. */
+  readonly steps: readonly Step[];
+  /** How far into the mail it is. */
+  readonly progress: number;
+}
+
+/** Finds the places in the templates that a render's messages speak of. */
+export class Faults {
+  private readonly steps = new Map<Place, { step: Step; order: number }>();
+  private readonly templates: ReadonlyMap<string, Template>;
+
+  constructor(
+    private readonly unit: Unit,
+    private readonly fileOf: (document: string) => string | undefined,
+  ) {
+    unit.steps.forEach((step, order) => this.steps.set(step.place, { step, order }));
+    this.templates = new Map(unit.usages.map(({ template }) => [resolve(template.origin.source.name), template]));
+  }
+
+  at(kind: Fault['kind'], diagnostic: Diagnostic): Fault {
+    const steps = [diagnostic, ...diagnostic.chain].flatMap((site) => this.stepAt(site) ?? []);
+    const { document, line, column } = diagnostic;
+    return { kind, key: `${document}:${line}:${column}`, steps, progress: this.orderOf(steps[0]) };
+  }
+
+  /** A skip says only why, so it is the first of those that give that reason, or else of all. */
+  skip(reason: string): Fault {
+    const skips = this.unit.steps.filter(({ place: { node } }) => (node.type === 'Halt' && node.kind === 'skip') || (node.type === 'Builtin' && node.name.name === 'skip'));
+    const giving = skips.filter(({ place, usage }) => place.node.type === 'Halt' && (place.node.reason ? usage.constantText(place.node.reason, place) : '') === reason);
+    const steps = giving.length > 0 ? giving : skips;
+    return { kind: 'skip', key: `skip ${reason}`, steps, progress: this.orderOf(steps[0]) };
+  }
+
+  blank(): Fault | undefined {
+    const steps = this.unit.steps.filter(({ place: { node, macro } }) => !macro && (node.type === 'Interpolation' || (node.type === 'Text' && node.text.trim() !== '')));
+    return steps.length > 0 ? { kind: 'blank', key: 'blank', steps: steps.slice(0, 20), progress: 0 } : undefined;
+  }
+
+  private orderOf(step: Step | undefined): number {
+    return (step && this.steps.get(step.place)?.order) ?? -1;
+  }
+
+  /** The outermost expression that begins there, or else the innermost that holds it. */
+  private stepAt(site: Pick<Diagnostic, 'document' | 'line' | 'column'>): Step | undefined {
+    const places = this.placesAt(site);
+    const place = places.find(({ node }) => node.start === places.at(-1)?.node.start);
+    return place && this.steps.get(place)?.step;
+  }
+
+  /** Outermost first. */
+  private placesAt(site: Pick<Diagnostic, 'document' | 'line' | 'column'>): Place[] {
+    const template = this.templates.get(resolve(this.fileOf(site.document) ?? site.document));
+    const offset = template?.origin.source.offsetAt(site) ?? 0;
+    return template?.places.filter(({ node }) => node.start <= offset && offset < node.end) ?? [];
+  }
+}
