@@ -1,10 +1,11 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { Library, surveyFolder, Template } from '@rplkit/analysis';
-import { fileError, loadCampaign, refuseExisting, writeCampaignFiles } from '@rplkit/campaign';
+import { fileError, loadCampaign } from '@rplkit/campaign';
 import { createTrace, DEFAULT_LIMITS, type Diagnostic, RplError } from '@rplkit/engine';
 import { analyseEntry, rankEntries } from './entry/entry';
 import { campaignFiles } from './output/campaign-files';
+import { writeCampaignFiles } from './output/write';
 import { Rehearsal } from './rehearsal/rehearsal';
 import { rehearse } from './rehearsal/repair';
 import type { Report, Verdict } from './report';
@@ -18,17 +19,40 @@ export interface AdoptOptions {
 }
 
 /** Writes a campaign that renders a template of an existing library, and renders it once to be sure. */
-export async function adoptLibrary(directory: string, { from, html, now = new Date() }: AdoptOptions): Promise<Report> {
+export async function adoptLibrary(
+  directory: string,
+  { from, html, now = new Date() }: AdoptOptions,
+): Promise<Report> {
   if (!statSync(from, { throwIfNoEntry: false })?.isDirectory())
-    throw fileError('config', from, existsSync(from) ? 'This is a file. Give its folder as --from, and the file as --html.' : 'There is no such folder.');
+    throw fileError(
+      'config',
+      from,
+      existsSync(from)
+        ? 'This is a file. Give its folder as --from, and the file as --html.'
+        : 'There is no such folder.',
+    );
   const [target, root] = [realPathOf(directory), realpathSync(from)];
-  if (target === root) throw fileError('config', directory, 'This is the library, which is never changed. Name a new folder for the campaign.');
-  refuseExisting(directory, []);
+  if (target === root)
+    throw fileError(
+      'config',
+      directory,
+      'This is the library, which is never changed. Name a new folder for the campaign.',
+    );
   const library = new Library(root, DEFAULT_LIMITS, {}, { byName: true });
   let surveyed: Template[] | undefined;
-  const templates = (): Template[] => (surveyed ??= surveyFolder(root).templates.sort().map((file) => library.open(file)).filter((opened) => opened instanceof Template));
-  const [template, ...others] = html === undefined ? rankEntries(templates(), library) : [openEntry(html, from, library)];
-  if (!template) throw fileError('config', from, 'No file in this folder is a template that prints anything. To name one, use --html.');
+  const templates = (): Template[] =>
+    (surveyed ??= surveyFolder(root)
+      .templates.sort()
+      .map((file) => library.open(file))
+      .filter((opened) => opened instanceof Template));
+  const [template, ...others] =
+    html === undefined ? rankEntries(templates(), library) : [openEntry(html, from, library)];
+  if (!template)
+    throw fileError(
+      'config',
+      from,
+      'No file in this folder is a template that prints anything. To name one, use --html.',
+    );
 
   const { entry, unit, needs } = analyseEntry(template, library, templates);
   const rehearsal = new Rehearsal(entry, unit, needs, basename(target), now);
@@ -55,9 +79,12 @@ export async function adoptLibrary(directory: string, { from, html, now = new Da
 }
 
 function openEntry(html: string, from: string, library: Library): Template {
-  const places = [html, join(from, html)].filter((file) => statSync(file, { throwIfNoEntry: false })?.isFile()).map((file) => realpathSync(file));
+  const places = [html, join(from, html)]
+    .filter((file) => statSync(file, { throwIfNoEntry: false })?.isFile())
+    .map((file) => realpathSync(file));
   const file = places.find((place) => library.pathOf(place) !== undefined) ?? places[0];
-  if (file === undefined) throw fileError('config', html, `There is no such file, neither here nor in ${from}.`);
+  if (file === undefined)
+    throw fileError('config', html, `There is no such file, neither here nor in ${from}.`);
   const opened = library.open(file);
   if (opened instanceof RplError) throw opened;
   return opened;
@@ -72,13 +99,28 @@ function realPathOf(path: string): string {
 /** What `rpl render` will give for the first recipient. */
 async function verify(directory: string, now: Date): Promise<Verdict> {
   const trace = createTrace();
-  const blocked = (blocker: Diagnostic | string): Verdict => ({ blocker, lookups: [], swallowed: [], isBlank: false });
+  const blocked = (blocker: Diagnostic | string): Verdict => ({
+    blocker,
+    lookups: [],
+    swallowed: [],
+    isBlank: false,
+  });
   try {
     const campaign = await loadCampaign(directory);
     for await (const recipient of campaign.recipients()) {
-      const { status, error, reason, html, warnings } = await campaign.render(recipient, { now, seed: 1, trace });
-      if (status !== 'rendered') return blocked(error ?? `The template skips the recipient: ${reason || 'it gives no reason'}`);
-      return { blocker: undefined, lookups: trace.lookups, swallowed: warnings.filter(({ code }) => code === 'swallowed'), isBlank: !html?.trim() };
+      const { status, error, reason, html, warnings } = await campaign.render(recipient, {
+        now,
+        seed: 1,
+        trace,
+      });
+      if (status !== 'rendered')
+        return blocked(error ?? `The template skips the recipient: ${reason || 'it gives no reason'}`);
+      return {
+        blocker: undefined,
+        lookups: trace.lookups,
+        swallowed: warnings.filter(({ code }) => code === 'swallowed'),
+        isBlank: !html?.trim(),
+      };
     }
     return blocked('The list has no rows.');
   } catch (error) {

@@ -38,7 +38,12 @@ export function summaryOf(report: Report): string {
     ...paragraph('Found:', table(found(report))),
     ...paragraph(`Guessed, so check in ${join(directory, 'campaign.yaml')}:`, guessed(report)),
     ...paragraph('Replace with real exports:', table(toReplace(report))),
-    ...paragraph('Errors that <#attempt> still swallows:', report.verdict.swallowed.slice(0, MOST_NAMED).map(({ message }) => message.replace('<#attempt> swallowed this error: ', ''))),
+    ...paragraph(
+      'Errors that <#attempt> still swallows:',
+      report.verdict.swallowed
+        .slice(0, MOST_NAMED)
+        .map(({ message }) => message.replace('<#attempt> swallowed this error: ', '')),
+    ),
     ...paragraph('Other templates to choose with --html:', [...others.slice(0, MOST_ENTRIES), ...more]),
   ].join('\n');
 }
@@ -65,20 +70,36 @@ function found({ templates, data, links }: Report): string[][] {
     ['dynamic variable', [...variables.keys()]],
     ['link', links],
   ];
-  return [[counted(templates, 'template')], ...rows.filter(([, list]) => list.length > 0).map(([noun, list]) => [counted(list.length, noun), some(list)])];
+  return [
+    [counted(templates, 'template')],
+    ...rows
+      .filter(([, list]) => list.length > 0)
+      .map(([noun, list]) => [counted(list.length, noun), some(list)]),
+  ];
 }
 
 function guessed({ data, paths, helpers, avoided }: Report): string[] {
-  const typed = data.allTables.flatMap(({ columns }) => [...columns].filter(([column, type]) => type !== 'text' && !column.endsWith('_')));
+  const typed = data.allTables.flatMap(({ columns }) =>
+    [...columns].filter(([column, type]) => type !== 'text' && !column.endsWith('_')),
+  );
   const { given, routines } = data.roles;
   const lines: [unknown, string][] = [
     [paths.found.size, `the files of ${counted(paths.found.size, 'path')}, by their names`],
-    [data.profile.name !== 'profile', `that ${data.profile.name} is the profile${data.extensions.length > 0 ? ', and the other aliases extension tables' : ''}`],
-    [typed.length, `that ${counted(typed.length, 'column')} hold${typed.length === 1 ? 's' : ''} numbers or timestamps, by their uses`],
+    [
+      data.profile.name !== 'profile',
+      `that ${data.profile.name} is the profile${data.extensions.length > 0 ? ', and the other aliases extension tables' : ''}`,
+    ],
+    [
+      typed.length,
+      `that ${counted(typed.length, 'column')} hold${typed.length === 1 ? 's' : ''} numbers or timestamps, by their uses`,
+    ],
     [data.variables.size, 'which bare names are dynamic variables, and which are columns'],
     [helpers.length, `that body.htm should first load ${some(helpers)}, for the macros`],
     [given.size, `that an including template gives ${some([...given.keys()])}, as body.htm does`],
-    [routines.size, `what ${some([...routines.keys()])} should do: no file defines ${routines.size === 1 ? 'it' : 'them'}, so body.htm has a placeholder`],
+    [
+      routines.size,
+      `what ${some([...routines.keys()])} should do: no file defines ${routines.size === 1 ? 'it' : 'them'}, so body.htm has a placeholder`,
+    ],
     [avoided.length, `that the samples should leave out ${some(avoided)}, which no values made render`],
   ];
   return [...lines.flatMap(([holds, line]) => (holds ? [line] : [])), 'the sender and the subject'];
@@ -92,7 +113,10 @@ function toReplace({ files, data, paths }: Report): string[][] {
     ['tables/', 'the lookup tables; their rows are those that the samples look for'],
     ['variables/', 'the variables that hold XML or JSON'],
     ['links.', 'the link table; it leads to example.com'],
-    ['placeholders/', `${counted(absent.length, 'document or URL', 'documents or URLs')} that the templates name and the library lacks`],
+    [
+      'placeholders/',
+      `${counted(absent.length, 'document or URL', 'documents or URLs')} that the templates name and the library lacks`,
+    ],
   ];
   return meanings.flatMap(([start, meaning]) => {
     const file = files.find((path) => path.startsWith(start));

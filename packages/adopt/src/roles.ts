@@ -26,7 +26,11 @@ export interface Roles {
 
 /** A name that the templates also assign gets no role, unless it is `wanted`: a render read it before that. */
 export function rolesOf(inputs: Inputs, wanted: ReadonlySet<string>): Roles {
-  const [variables, given, routines] = [new Map<string, Need>(), new Map<string, Need>(), new Map<string, Need>()];
+  const [variables, given, routines] = [
+    new Map<string, Need>(),
+    new Map<string, Need>(),
+    new Map<string, Need>(),
+  ];
   const sources: Source[] = [];
   const scalars: Need[] = [];
   for (const [name, need] of inputs.names) {
@@ -35,7 +39,8 @@ export function rolesOf(inputs: Inputs, wanted: ReadonlySet<string>): Roles {
     else if (OWN_HASHES.includes(name) || (inputs.assigned.has(name) && !wanted.has(name))) continue;
     else if (isRoutine(need)) routines.set(name, need);
     else if (isCell(shape)) scalars.push(need);
-    else if (isRow(shape)) sources.push({ alias: name, columns: new Map([...need.keys].map(([key, column]) => [key, [column]])) });
+    else if (isRow(shape))
+      sources.push({ alias: name, columns: new Map([...need.keys].map(([key, column]) => [key, [column]])) });
     else given.set(name, need);
   }
   const profile = profileAmong(sources, inputs);
@@ -71,9 +76,16 @@ function profileAmong(sources: readonly Source[], inputs: Inputs): Source {
     (PROFILE_NAME.test(alias) ? 10 : 0) +
     (alias === 'profile' ? 20 : 0) +
     [...columns.keys()].filter((name) => name !== ID_COLUMN && isPersonal(name)).length * 6 +
-    (inputs.tables.has(alias) || /^PET_|_PET$/i.test(alias) ? -2 : sources.length === 1 && alias === alias.toUpperCase() ? 1 : 0);
+    (inputs.tables.has(alias) || /^PET_|_PET$/i.test(alias)
+      ? -2
+      : sources.length === 1 && alias === alias.toUpperCase()
+        ? 1
+        : 0);
   const [best] = sources.filter((source) => marks(source) > 0).sort((a, b) => marks(b) - marks(a));
-  const queried = [...inputs.tables].find(([name, table]) => name === 'profile' || (/^contacts?(?:_list)?$/i.test(name) && table.keys.has(ADDRESS_COLUMN)));
+  const queried = [...inputs.tables].find(
+    ([name, table]) =>
+      name === 'profile' || (/^contacts?(?:_list)?$/i.test(name) && table.keys.has(ADDRESS_COLUMN)),
+  );
   return best ?? { alias: queried?.[0] ?? 'profile', columns: new Map() };
 }
 

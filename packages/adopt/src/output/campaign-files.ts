@@ -25,20 +25,33 @@ export interface CampaignFiles {
 }
 
 /** All that is written into `directory`. Both folders are real paths. */
-export function campaignFiles(entry: Entry, rehearsal: Rehearsal, outcome: Outcome, directory: string): CampaignFiles {
+export function campaignFiles(
+  entry: Entry,
+  rehearsal: Rehearsal,
+  outcome: Outcome,
+  directory: string,
+): CampaignFiles {
   const { data, wrapper } = outcome;
   const library = resolve(rehearsal.unit.library.folder);
-  const from = (base: string, file: string): string => relative(base, resolve(file)).split(sep).join('/') || '.';
+  const from = (base: string, file: string): string =>
+    relative(base, resolve(file)).split(sep).join('/') || '.';
   const folder = new Folder();
   folder.files.set('campaign.yaml', '');
-  const html = wrapper === undefined ? from(directory, entry.document.file) : folder.add('', 'body', '.htm', wrapper);
+  const html =
+    wrapper === undefined ? from(directory, entry.document.file) : folder.add('', 'body', '.htm', wrapper);
   const source = (table: SampleTable, parent: string, name = table.name): object => {
     const { text, extension } = tableFile([...table.columns.keys()], table.rows);
     const declared = [...table.columns].filter(([column, type]) => type !== defaultType(column));
     return { file: folder.add(parent, name, extension, text), columns: section(declared) };
   };
-  const profile = { ...(data.profile.name === 'profile' ? {} : { alias: data.profile.name }), ...source(data.profile, '', 'recipients') };
-  const paths = mapPaths(rehearsal, outcome, folder, { inLibrary: (file) => from(library, file), isInside: !from(library, directory).startsWith('..') });
+  const profile = {
+    ...(data.profile.name === 'profile' ? {} : { alias: data.profile.name }),
+    ...source(data.profile, '', 'recipients'),
+  };
+  const paths = mapPaths(rehearsal, outcome, folder, {
+    inLibrary: (file) => from(library, file),
+    isInside: !from(library, directory).startsWith('..'),
+  });
   const links = linkRows(rehearsal, outcome);
   const linkFile = tableFile(['LINK_NAME', 'LINK_URL'], links);
   const config = {
@@ -52,7 +65,11 @@ export function campaignFiles(entry: Entry, rehearsal: Rehearsal, outcome: Outco
     profile,
     extensions: section(data.extensions.map((table) => [table.name, source(table, 'extensions/')])),
     tables: section(data.tables.map((table) => [table.name, source(table, 'tables/')])),
-    variables: section([...data.variables].sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true })).map(([name, text]) => [name, variableOf(name, text, folder)])),
+    variables: section(
+      [...data.variables]
+        .sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }))
+        .map(([name, text]) => [name, variableOf(name, text, folder)]),
+    ),
     links: links.length > 0 ? folder.add('', 'links', linkFile.extension, linkFile.text) : undefined,
     campaign: section([...data.campaign]),
     environment: section([...data.environment]),
@@ -80,13 +97,22 @@ function variableOf(name: string, text: string, folder: Folder): unknown {
 /** A parameter that is an address is where the link goes, and any other goes into the query. */
 function linkRows({ needs }: Rehearsal, outcome: Outcome): Map<string, Cell>[] {
   const links = new Map([...outcome.links, ...needs.inputs.links]);
-  return [...links].filter(([name]) => name.trim() !== '').map(([name, passed]) => {
-    const parameters = passed.filter((parameter) => !/^\d/.test(parameter) && (outcome.links.get(name) ?? passed).includes(parameter));
-    const address = parameters.find((parameter) => /(?:url|href|^link)$/i.test(parameter));
-    const query = parameters.map((parameter, index) => `${index === 0 ? '?' : '&'}${parameter}=\${${parameter}?url}`).join('');
-    const url = address ? `\${${address}}` : `https://example.com/${encodeURI(slugOf(name))}${query}`;
-    return new Map([['LINK_NAME', name], ['LINK_URL', url]]);
-  });
+  return [...links]
+    .filter(([name]) => name.trim() !== '')
+    .map(([name, passed]) => {
+      const parameters = passed.filter(
+        (parameter) => !/^\d/.test(parameter) && (outcome.links.get(name) ?? passed).includes(parameter),
+      );
+      const address = parameters.find((parameter) => /(?:url|href|^link)$/i.test(parameter));
+      const query = parameters
+        .map((parameter, index) => `${index === 0 ? '?' : '&'}${parameter}=\${${parameter}?url}`)
+        .join('');
+      const url = address ? `\${${address}}` : `https://example.com/${encodeURI(slugOf(name))}${query}`;
+      return new Map([
+        ['LINK_NAME', name],
+        ['LINK_URL', url],
+      ]);
+    });
 }
 
 function yamlOf(config: object): string {

@@ -19,7 +19,12 @@ export interface PathMap {
  * Maps what is not where Responsys's layout has it, and adds a placeholder to the folder for what is absent. Only
  * plain documents are read from a library that holds the campaign, so then any other is mapped too.
  */
-export function mapPaths(rehearsal: Rehearsal, outcome: Outcome, folder: Folder, place: { inLibrary: (file: string) => string; isInside: boolean }): PathMap {
+export function mapPaths(
+  rehearsal: Rehearsal,
+  outcome: Outcome,
+  folder: Folder,
+  place: { inLibrary: (file: string) => string; isInside: boolean },
+): PathMap {
   const { documents, unit } = rehearsal;
   const map: PathMap = { found: new Map(), placeholders: new Map(), fallbacks: new Map() };
   const references = unit.references.filter(({ place, usage }) => !unit.isUncalled(place, usage));
@@ -32,23 +37,39 @@ export function mapPaths(rehearsal: Rehearsal, outcome: Outcome, folder: Folder,
       continue;
     }
     const { text, extension } = rehearsal.placeholder(path, outcome.data.sampler);
-    map.placeholders.set(withoutCredentials(path), folder.add('placeholders/', stemOf(path), extension, text));
+    map.placeholders.set(
+      withoutCredentials(path),
+      folder.add('placeholders/', stemOf(path), extension, text),
+    );
   }
   const patterns = references.flatMap((reference) => reference.patterns.filter(({ length }) => length > 1));
-  const prefixes = new Set(patterns.map(([start = '']) => withoutCredentials(start.replace(/\?.*/s, '').replace(/[^/]*$/, '')).replace(/^\//, 'cms://')));
+  const prefixes = new Set(
+    patterns.map(([start = '']) =>
+      withoutCredentials(start.replace(/\?.*/s, '').replace(/[^/]*$/, '')).replace(/^\//, 'cms://'),
+    ),
+  );
   for (const { path, file } of mapped) {
     const [prefix, target] = [`${posix.dirname(path)}/`, place.inLibrary(file)];
-    const siblings = mapped.filter((other) => other.path.startsWith(prefix)).map((other) => [other.path.slice(prefix.length), place.inLibrary(other.file)] as const);
+    const siblings = mapped
+      .filter((other) => other.path.startsWith(prefix))
+      .map((other) => [other.path.slice(prefix.length), place.inLibrary(other.file)] as const);
     // With a prefix, a component that is added later is found too.
-    const isFolder = prefixes.has(prefix) && siblings.every(([rest, other]) => isPlainlyNamed(posix.join(posix.dirname(target), rest), other));
+    const isFolder =
+      prefixes.has(prefix) &&
+      siblings.every(([rest, other]) => isPlainlyNamed(posix.join(posix.dirname(target), rest), other));
     map.found.set(isFolder ? prefix : path, isFolder ? posix.dirname(target) : target);
   }
   for (const prefix of prefixes) {
     if (!/^https?:\/\/[^/]+\//.test(prefix)) continue;
     const pattern = patterns.find(([start = '']) => withoutCredentials(start).startsWith(prefix)) ?? [];
-    const met = [...map.placeholders].find(([path]) => path.startsWith(prefix) && !documents.absent.has(path));
+    const met = [...map.placeholders].find(
+      ([path]) => path.startsWith(prefix) && !documents.absent.has(path),
+    );
     const { text, extension } = rehearsal.placeholder(pattern.join('*'), outcome.data.sampler);
-    map.fallbacks.set(prefix, met && extension !== '.txt' ? met[1] : folder.add('placeholders/', stemOf(prefix), extension, text));
+    map.fallbacks.set(
+      prefix,
+      met && extension !== '.txt' ? met[1] : folder.add('placeholders/', stemOf(prefix), extension, text),
+    );
   }
   return map;
 }
@@ -59,6 +80,10 @@ function isPlainlyNamed(asked: string, file: string): boolean {
 }
 
 function stemOf(path: string): string {
-  const location = isUrl(path) ? withoutCredentials(path).replace(/[?#].*/s, '').replaceAll('%20', ' ') : path;
+  const location = isUrl(path)
+    ? withoutCredentials(path)
+        .replace(/[?#].*/s, '')
+        .replaceAll('%20', ' ')
+    : path;
   return posix.basename(location).replace(/\.[a-z]\w{1,4}$/i, '');
 }

@@ -25,7 +25,9 @@ export class Faults {
     private readonly fileOf: (document: string) => string | undefined,
   ) {
     unit.steps.forEach((step, order) => this.steps.set(step.place, { step, order }));
-    this.templates = new Map(unit.usages.map(({ template }) => [resolve(template.origin.source.name), template]));
+    this.templates = new Map(
+      unit.usages.map(({ template }) => [resolve(template.origin.source.name), template]),
+    );
   }
 
   at(kind: Fault['kind'], diagnostic: Diagnostic): Fault {
@@ -36,15 +38,28 @@ export class Faults {
 
   /** A skip says only why, so it is the first of those that give that reason, or else of all. */
   skip(reason: string): Fault {
-    const skips = this.unit.steps.filter(({ place: { node } }) => (node.type === 'Halt' && node.kind === 'skip') || (node.type === 'Builtin' && node.name.name === 'skip'));
-    const giving = skips.filter(({ place, usage }) => place.node.type === 'Halt' && (place.node.reason ? usage.constantText(place.node.reason, place) : '') === reason);
+    const skips = this.unit.steps.filter(
+      ({ place: { node } }) =>
+        (node.type === 'Halt' && node.kind === 'skip') ||
+        (node.type === 'Builtin' && node.name.name === 'skip'),
+    );
+    const giving = skips.filter(
+      ({ place, usage }) =>
+        place.node.type === 'Halt' &&
+        (place.node.reason ? usage.constantText(place.node.reason, place) : '') === reason,
+    );
     const steps = giving.length > 0 ? giving : skips;
     return { kind: 'skip', key: `skip ${reason}`, steps, progress: this.orderOf(steps[0]) };
   }
 
   blank(): Fault | undefined {
-    const steps = this.unit.steps.filter(({ place: { node, macro } }) => !macro && (node.type === 'Interpolation' || (node.type === 'Text' && node.text.trim() !== '')));
-    return steps.length > 0 ? { kind: 'blank', key: 'blank', steps: steps.slice(0, 20), progress: 0 } : undefined;
+    const steps = this.unit.steps.filter(
+      ({ place: { node, macro } }) =>
+        !macro && (node.type === 'Interpolation' || (node.type === 'Text' && node.text.trim() !== '')),
+    );
+    return steps.length > 0
+      ? { kind: 'blank', key: 'blank', steps: steps.slice(0, 20), progress: 0 }
+      : undefined;
   }
 
   private orderOf(step: Step | undefined): number {

@@ -16,14 +16,21 @@ const BOX = 'margin: 4px; padding: 8px; border: 2px dashed #c00; color: #c00; fo
 export function placeholderFor(path: string, needs: readonly Need[], sampler: Sampler): Placeholder {
   const shape = sampler.shapeOf('document', needs);
   // Nothing of the path may be read as markup or as RPL.
-  const shown = withoutCredentials(path).replace(/[<>&"{}\\]|-(?=-)/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
+  const shown = withoutCredentials(path).replace(
+    /[<>&"{}\\]|-(?=-)/g,
+    (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
   const mark = `PLACEHOLDER for ${shown}`;
-  if (shape.part('xml').types.includes('stylesheet') || /\.xslt?$/i.test(path)) return { text: stylesheet(mark), extension: '.xsl' };
+  if (shape.part('xml').types.includes('stylesheet') || /\.xslt?$/i.test(path))
+    return { text: stylesheet(mark), extension: '.xsl' };
   if (shape.has('xml')) return { text: `<!-- ${mark} -->\n${sampler.text(shape, 0)}\n`, extension: '.xml' };
   if (shape.has('json')) {
     const json = shape.part('json');
     const value = sampler.value(json, 0);
-    const marked = value instanceof Map && !json.has('keys') ? new Map<string, Sample>([['_note', mark], ...value]) : value;
+    const marked =
+      value instanceof Map && !json.has('keys')
+        ? new Map<string, Sample>([['_note', mark], ...value])
+        : value;
     return { text: `${toJson(marked)}\n`, extension: '.json' };
   }
   if (shape.isParsed) return { text: sampler.text(shape, 0), extension: '.txt' };
@@ -33,14 +40,25 @@ export function placeholderFor(path: string, needs: readonly Need[], sampler: Sa
   }
   if (/\.css$/i.test(path)) return { text: `/* ${mark} */\n`, extension: '.css' };
   // Captured text may end up in an attribute.
-  const isText = shape.uses.some(({ kind }) => kind === 'printed') || isImagePath(path) || (!isUrl(path) && !/\.html?$/i.test(path));
-  return isText ? { text: `[${mark}]`, extension: '.txt' } : { text: `<div style="${BOX}">${mark}</div>\n`, extension: '.htm' };
+  const isText =
+    shape.uses.some(({ kind }) => kind === 'printed') ||
+    isImagePath(path) ||
+    (!isUrl(path) && !/\.html?$/i.test(path));
+  return isText
+    ? { text: `[${mark}]`, extension: '.txt' }
+    : { text: `<div style="${BOX}">${mark}</div>\n`, extension: '.htm' };
 }
 
 /** RPL that defines a name as the templates use it: a macro, a function, a library of those, or a value. */
-export function definitionOf(name: string, shape: Shape, sampler: Sampler, scope: 'assign' | 'global'): string {
+export function definitionOf(
+  name: string,
+  shape: Shape,
+  sampler: Sampler,
+  scope: 'assign' | 'global',
+): string {
   const call = shape.uses.find((use) => use.kind === 'called');
-  if (call?.as === 'macro') return `<#macro ${name} arguments...>[PLACEHOLDER for the macro ${name}]<#nested></#macro>`;
+  if (call?.as === 'macro')
+    return `<#macro ${name} arguments...>[PLACEHOLDER for the macro ${name}]<#nested></#macro>`;
   if (call) return `<#function ${name} arguments...><#return "[PLACEHOLDER for ${name}()]"></#function>`;
   return `<#${scope} ${name} = ${literalOf(shape, sampler)}>`;
 }

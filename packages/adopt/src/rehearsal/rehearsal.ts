@@ -1,5 +1,15 @@
 import type { Needs, Unit } from '@rplkit/analysis';
-import { createEngine, createTrace, type Diagnostic, type Engine, type Lookup, RplError, type TableSource, type Template, type TracedRenderOptions } from '@rplkit/engine';
+import {
+  createEngine,
+  createTrace,
+  type Diagnostic,
+  type Engine,
+  type Lookup,
+  RplError,
+  type TableSource,
+  type Template,
+  type TracedRenderOptions,
+} from '@rplkit/engine';
 import type { Entry } from '../entry/entry';
 import { wrapperOf } from '../entry/wrapper';
 import { rolesOf } from '../roles';
@@ -51,7 +61,9 @@ export class Rehearsal {
   ) {
     this.documents = new Documents(unit, needs.inputs);
     this.documents.add(entry.document);
-    this.faults = new Faults(unit, (path) => (/^(?:cms|https?):/.test(path) ? this.documents.find(path)?.file : undefined));
+    this.faults = new Faults(unit, (path) =>
+      /^(?:cms|https?):/.test(path) ? this.documents.find(path)?.file : undefined,
+    );
     const table = (name: string): [string, TableSource] => [
       name,
       { query: (...query) => this.data?.allTables.find((each) => each.name === name)?.query(...query) ?? [] },
@@ -59,7 +71,9 @@ export class Rehearsal {
     this.engine = createEngine({
       library: { read: (path) => this.documents.read(path) ?? this.standIn(path) },
       tables: Object.fromEntries([...needs.inputs.tables.keys()].map(table)),
-      methods: { clickthrough: (name: unknown, ...parameters: unknown[]) => this.click(String(name), parameters) },
+      methods: {
+        clickthrough: (name: unknown, ...parameters: unknown[]) => this.click(String(name), parameters),
+      },
       limits: { renderMs: RENDER_MS },
     });
   }
@@ -84,20 +98,35 @@ export class Rehearsal {
     const data = new SampleData(inputs, rolesOf(inputs, this.wanted), sampler, variants, this.folderName);
     this.data = data;
     this.links = new Map();
-    for (const [path, text] of this.standIns) if (this.placeholder(path, sampler).text !== text) this.engine.invalidate(path);
+    for (const [path, text] of this.standIns)
+      if (this.placeholder(path, sampler).text !== text) this.engine.invalidate(path);
     const wrapper = wrapperOf(this.entry, data.roles, sampler);
     for (let pass = 1; ; pass++) {
       const { size } = data;
       const renders = variants.map((_, index) => this.render(wrapper, data.namesFor(index)));
-      const faults = renders.flatMap((render) => render.faults).sort((a, b) => FAULT_KINDS.indexOf(a.kind) - FAULT_KINDS.indexOf(b.kind));
+      const faults = renders
+        .flatMap((render) => render.faults)
+        .sort((a, b) => FAULT_KINDS.indexOf(a.kind) - FAULT_KINDS.indexOf(b.kind));
       if (data.size > size && pass < MOST_PASSES && faults[0]?.kind !== 'error') continue;
       const paths = new Set(renders.flatMap((render) => render.paths));
       const usesForms = renders.some((render) => render.usesForms);
-      return { data, faults, wrapper, paths, links: this.links, usesForms, lookups: renders[0]?.lookups ?? [], length: renders[0]?.length ?? 0 };
+      return {
+        data,
+        faults,
+        wrapper,
+        paths,
+        links: this.links,
+        usesForms,
+        lookups: renders[0]?.lookups ?? [],
+        length: renders[0]?.length ?? 0,
+      };
     }
   }
 
-  private render(wrapper: string | undefined, names: object): Pick<Outcome, 'faults' | 'lookups' | 'length' | 'usesForms'> & { paths: string[] } {
+  private render(
+    wrapper: string | undefined,
+    names: object,
+  ): Pick<Outcome, 'faults' | 'lookups' | 'length' | 'usesForms'> & { paths: string[] } {
     const trace = createTrace();
     const options: TracedRenderOptions = { now: this.now, seed: 1, trace };
     const faults: Fault[] = [];
@@ -105,7 +134,8 @@ export class Rehearsal {
     try {
       const result = this.template(wrapper).renderSync(names, options);
       length = result.status === 'rendered' ? result.text.replace(/\s+/g, '').length : 0;
-      const fault = result.status === 'skipped' ? this.faults.skip(result.reason) : length === 0 && this.faults.blank();
+      const fault =
+        result.status === 'skipped' ? this.faults.skip(result.reason) : length === 0 && this.faults.blank();
       if (fault) faults.push(fault);
     } catch (error) {
       if (!(error instanceof RplError)) throw error;
@@ -128,7 +158,10 @@ export class Rehearsal {
   private template(wrapper: string | undefined): Template {
     if (!this.compiled || this.compiled.wrapper !== wrapper) {
       const { path } = this.entry.document;
-      const template = wrapper === undefined ? this.engine.compile(this.entry.template.origin.source.text, { name: path }) : this.engine.compile(wrapper);
+      const template =
+        wrapper === undefined
+          ? this.engine.compile(this.entry.template.origin.source.text, { name: path })
+          : this.engine.compile(wrapper);
       this.compiled = { wrapper, template };
     }
     return this.compiled.template;
@@ -142,7 +175,10 @@ export class Rehearsal {
 
   private click(name: string, parameters: readonly unknown[]): string {
     const passed = parameters.flatMap((parameter) => /^(\w+)=/.exec(String(parameter))?.[1] ?? []);
-    this.links.set(name, (this.links.get(name) ?? passed).filter((known) => passed.includes(known)));
+    this.links.set(
+      name,
+      (this.links.get(name) ?? passed).filter((known) => passed.includes(known)),
+    );
     return 'https://example.com/';
   }
 }

@@ -104,12 +104,19 @@ class Search {
     const conditions = new Set(behind.flatMap((each) => each.conditions).filter((need) => !values.has(need)));
     const documents = new Set<Template>(isBlocker ? fault.steps.map(({ usage }) => usage.template) : []);
     // One value for what selects documents would lose all the others.
-    const selectors = [...values, ...conditions].filter(({ uses }) => uses.some(({ kind }) => kind === 'selects'));
-    const isFree = (need: Need): boolean => !selectors.includes(need) && (isBlocker || !isSwitchedOff(need.name));
-    for (const group of [values, conditions]) yield* inTurns([...group].filter(isFree).map((need) => this.changesOf(need, decisions)));
+    const selectors = [...values, ...conditions].filter(({ uses }) =>
+      uses.some(({ kind }) => kind === 'selects'),
+    );
+    const isFree = (need: Need): boolean =>
+      !selectors.includes(need) && (isBlocker || !isSwitchedOff(need.name));
+    for (const group of [values, conditions])
+      yield* inTurns([...group].filter(isFree).map((need) => this.changesOf(need, decisions)));
     for (const document of documents) {
-      const isSelected = selectors.some(({ uses }) => uses.some((use) => use.kind === 'selects' && use.document === document));
-      if (isSelected && !decisions.avoided.has(document)) yield { ...decisions, avoided: new Set([...decisions.avoided, document]) };
+      const isSelected = selectors.some(({ uses }) =>
+        uses.some((use) => use.kind === 'selects' && use.document === document),
+      );
+      if (isSelected && !decisions.avoided.has(document))
+        yield { ...decisions, avoided: new Set([...decisions.avoided, document]) };
     }
     if (fault.kind !== 'swallowed') yield* inTurns(selectors.map((need) => this.changesOf(need, decisions)));
   }
@@ -117,17 +124,27 @@ class Search {
   private changesOf(need: Need, decisions: Decisions): Decisions[] {
     const { inputs } = this.rehearsal.needs;
     const shape = new Shape(need.name, [need], decisions.avoided);
-    const counted = (...counts: number[]): Decisions[] => counts.map((count) => ({ ...decisions, counts: new Map([...decisions.counts, [need, count]]) }));
+    const counted = (...counts: number[]): Decisions[] =>
+      counts.map((count) => ({ ...decisions, counts: new Map([...decisions.counts, [need, count]]) }));
     if (inputs.tables.get(need.name) === need) return counted(0, 1, 3, 12);
     const sizes = [
       ...(inputs.families.some((family) => family.need === need) ? counted(100) : []),
-      ...(shape.has('item') || shape.has('position') || shape.has('size') || shape.form === 'sequence' ? counted(1, 3, 12, 0) : []),
+      ...(shape.has('item') || shape.has('position') || shape.has('size') || shape.form === 'sequence'
+        ? counted(1, 3, 12, 0)
+        : []),
     ];
     if (shape.form === 'hash' || shape.form === 'sequence') return sizes;
     const isMarkup = shape.has('json') || shape.has('xml');
-    const candidates = isMarkup ? [] : candidatesFor(shape, 0, this.rehearsal.now, isDateOf(need) ? 'timestamp' : undefined);
-    const values = [...new Set([...candidates.slice(shape.isParsed ? 0 : 1, MOST_VALUES), ...candidates.slice(-3), null])];
-    return [...sizes, ...values.map((value) => ({ ...decisions, values: new Map([...decisions.values, [need, value]]) }))];
+    const candidates = isMarkup
+      ? []
+      : candidatesFor(shape, 0, this.rehearsal.now, isDateOf(need) ? 'timestamp' : undefined);
+    const values = [
+      ...new Set([...candidates.slice(shape.isParsed ? 0 : 1, MOST_VALUES), ...candidates.slice(-3), null]),
+    ];
+    return [
+      ...sizes,
+      ...values.map((value) => ({ ...decisions, values: new Map([...decisions.values, [need, value]]) })),
+    ];
   }
 }
 

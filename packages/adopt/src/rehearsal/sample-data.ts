@@ -10,7 +10,15 @@ import { type Cell, type SampleRow, SampleTable } from './sample-table';
 const FIRST_ID = 1001;
 const MOST_OF_A_FAMILY = 100;
 const CAMPAIGN_FIELDS = ['id', 'marketingprogram', 'marketingstrategy', 'externalcode'];
-const ENVIRONMENT_FIELDS = ['unsubscribelink', 'unsubscribemailbox', 'permissionpolicylink', 'poweredbyurl', 'responsyslinkurl', 'implicitresponselink', 'accountdisplayname'];
+const ENVIRONMENT_FIELDS = [
+  'unsubscribelink',
+  'unsubscribemailbox',
+  'permissionpolicylink',
+  'poweredbyurl',
+  'responsyslinkurl',
+  'implicitresponselink',
+  'accountdisplayname',
+];
 /** The campaign works these out from the address. */
 const DERIVED: Readonly<Record<string, (address: string) => string>> = {
   EMAIL_DOMAIN_: (address) => address.slice(address.indexOf('@') + 1),
@@ -57,19 +65,31 @@ export class SampleData {
       const stored = new Map([...columns].filter(([column]) => !Object.hasOwn(DERIVED, column)));
       return new SampleTable(alias, stored, inputs.tables.get(alias), sampler, keys);
     };
-    this.profile = source(roles.profile, (index) => [id(index), [ADDRESS_COLUMN, `sample${index + 1}@example.com`]]);
+    this.profile = source(roles.profile, (index) => [
+      id(index),
+      [ADDRESS_COLUMN, `sample${index + 1}@example.com`],
+    ]);
     this.extensions = roles.extensions.map((extension) => source(extension, (index) => [id(index)]));
     const sources = [this.profile, ...this.extensions];
     for (const variant of variants) for (const table of sources) table.add(variant);
     this.tables = [...inputs.tables]
       .filter(([name]) => !sources.some((table) => table.name === name))
-      .map(([name, need]) => new SampleTable(name, new Map([...need.keys].map(([key, column]) => [key, [column]])), need, sampler));
+      .map(
+        ([name, need]) =>
+          new SampleTable(
+            name,
+            new Map([...need.keys].map(([key, column]) => [key, [column]])),
+            need,
+            sampler,
+          ),
+      );
     for (const [name, need] of roles.variables) this.addVariable(name, need, 0);
     if (inputs.variableNames.parts.length > 0) this.addListedVariables();
     const fields = inputs.names.get('campaign')?.keys ?? new Map<string, Need>();
     this.name = String(decided(sampler.decisions.values, [fields.get('name') ?? []].flat()) ?? folderName);
     for (const [field, need] of fields) {
-      if (CAMPAIGN_FIELDS.includes(field)) this.campaign.set(field, field === 'id' ? FIRST_ID : sampler.text(sampler.shapeOf(field, [need]), 0));
+      if (CAMPAIGN_FIELDS.includes(field))
+        this.campaign.set(field, field === 'id' ? FIRST_ID : sampler.text(sampler.shapeOf(field, [need]), 0));
     }
     for (const field of inputs.names.get('environment')?.keys.keys() ?? []) {
       if (ENVIRONMENT_FIELDS.includes(field)) this.environment.set(field, environmentValue(field));
@@ -92,18 +112,30 @@ export class SampleData {
       return [table.name, table.hashOf(row)] as const;
     });
     const own = rows[0]?.[1];
-    for (const [column, derive] of Object.entries(DERIVED)) own?.set(column, derive(String(own.get(ADDRESS_COLUMN))));
+    for (const [column, derive] of Object.entries(DERIVED))
+      own?.set(column, derive(String(own.get(ADDRESS_COLUMN))));
     const variable = (name: string): string | undefined => this.variables.get(name) ?? this.addMember(name);
     return new OpenHash(
       [
         ...rows.toReversed().flatMap(([, row]) => [...row]),
         ...this.variables,
         ['DynamicVariable', new OpenHash(this.variables, variable)],
-        ['campaign', { id: NULL_NUMBER, marketingprogram: null, marketingstrategy: null, externalcode: null, name: this.name, ...Object.fromEntries(this.campaign) }],
+        [
+          'campaign',
+          {
+            id: NULL_NUMBER,
+            marketingprogram: null,
+            marketingstrategy: null,
+            externalcode: null,
+            name: this.name,
+            ...Object.fromEntries(this.campaign),
+          },
+        ],
         ['environment', new Map<string, unknown>([['debug', false], ...this.environment])],
         ...rows,
       ],
-      (name) => (this.inputs.names.has(name) ? undefined : this.variables.get(name) ?? this.addMember(name, true)),
+      (name) =>
+        this.inputs.names.has(name) ? undefined : (this.variables.get(name) ?? this.addMember(name, true)),
     );
   }
 
@@ -115,13 +147,18 @@ export class SampleData {
 
   /** A variable whose name a template has put together. */
   private addMember(name: string, isBare = false): string | undefined {
-    const fitting = this.inputs.families.filter(({ pieces, isVariable }) => isVariable !== isBare && matchesPattern(name, pieces));
+    const fitting = this.inputs.families.filter(
+      ({ pieces, isVariable }) => isVariable !== isBare && matchesPattern(name, pieces),
+    );
     const [family] = fitting.sort((a, b) => b.pieces.join('').length - a.pieces.join('').length);
     if (!family || name === '') return undefined;
     const size = this.familySizes.get(family) ?? 0;
     const { choiceCount, caseCount, uses } = this.sampler.shapeOf(name, [family.need]);
     // A template that allows for absent ones mostly looks through many more than a mail has.
-    const usual = uses.some(({ kind }) => kind === 'optional') && family.pieces.join('') !== '' ? choiceCount || caseCount || 2 : MOST_OF_A_FAMILY;
+    const usual =
+      uses.some(({ kind }) => kind === 'optional') && family.pieces.join('') !== ''
+        ? choiceCount || caseCount || 2
+        : MOST_OF_A_FAMILY;
     if (size >= (decided(this.sampler.decisions.counts, [family.need]) ?? usual)) return undefined;
     this.familySizes.set(family, size + 1);
     return this.addVariable(name, family.need, size);
@@ -129,11 +166,14 @@ export class SampleData {
 
   private addListedVariables(): void {
     const names = this.sampler.shapeOf('variable', [this.inputs.variableNames]);
-    for (const [item, variant] of this.sampler.items(names, 0)) this.addMember(this.sampler.text(item, variant).replaceAll(' ', '_'));
+    for (const [item, variant] of this.sampler.items(names, 0))
+      this.addMember(this.sampler.text(item, variant).replaceAll(' ', '_'));
   }
 }
 
 function environmentValue(field: string): string {
   if (field === 'accountdisplayname') return 'Example';
-  return field === 'unsubscribemailbox' ? 'unsubscribe@example.com' : `https://example.com/${slugOf(field).replace(/link$|url$/, '')}`;
+  return field === 'unsubscribemailbox'
+    ? 'unsubscribe@example.com'
+    : `https://example.com/${slugOf(field).replace(/link$|url$/, '')}`;
 }

@@ -29,7 +29,9 @@ export class SampleTable {
     private readonly keys: (index: number) => [string, Cell][] = () => [],
   ) {
     const names = [...keys(0).map(([column]) => column), ...columns.keys()];
-    this.shapes = new Map(names.map((column) => [column, sampler.shapeOf(column, columns.get(column) ?? [])]));
+    this.shapes = new Map(
+      names.map((column) => [column, sampler.shapeOf(column, columns.get(column) ?? [])]),
+    );
   }
 
   get columns(): Map<string, ColumnType> {
@@ -55,27 +57,44 @@ export class SampleTable {
   }
 
   query(filter: Filter, fields: readonly string[], limit: number | undefined): Map<string, unknown>[] {
-    const wanted = Object.entries(filter).map(([column, value]): [string, FilterValue[]] => [column, [value].flat()]);
+    const wanted = Object.entries(filter).map(([column, value]): [string, FilterValue[]] => [
+      column,
+      [value].flat(),
+    ]);
     const find = (): SampleRow[] =>
-      this.rows.filter((row) => wanted.every(([column, values]) => values.some((value) => isSame(row.get(column), value))));
-    const canMatch = wanted.every(([column, values]) => values.some((value) => isSame(converted(value, this.typeOf(column, value)), value)));
+      this.rows.filter((row) =>
+        wanted.every(([column, values]) => values.some((value) => isSame(row.get(column), value))),
+      );
+    const canMatch = wanted.every(([column, values]) =>
+      values.some((value) => isSame(converted(value, this.typeOf(column, value)), value)),
+    );
     if (canMatch && this.rows.length < MOST_ROWS && find().length === 0) {
       const count = this.rowsToAdd(wanted, fields, limit);
       for (let index = 0; index < count; index++)
-        this.add(index, wanted.map(([column, values]) => [column, values[index % values.length] ?? null]));
+        this.add(
+          index,
+          wanted.map(([column, values]) => [column, values[index % values.length] ?? null]),
+        );
     }
     return find().map((row) => this.hashOf(row));
   }
 
   /** One, unless the lookup is plainly a list: of modules, of several keys, or up to a limit. */
-  private rowsToAdd(wanted: readonly [string, FilterValue[]][], fields: readonly string[], limit: number | undefined): number {
+  private rowsToAdd(
+    wanted: readonly [string, FilterValue[]][],
+    fields: readonly string[],
+    limit: number | undefined,
+  ): number {
     const free = fields.filter((field) => !wanted.some(([column]) => column === field));
     const usual = Math.max(
       Math.min(limit ?? 1, MOST_FOR_A_LIMIT),
       ...wanted.map(([, values]) => Math.min(values.length, MOST_ALTERNATIVES)),
       ...free.map((field) => this.shapes.get(field)?.choiceCount ?? 0),
     );
-    return Math.min(decided(this.sampler.decisions.counts, this.need ? [this.need] : []) ?? usual, limit ?? Infinity);
+    return Math.min(
+      decided(this.sampler.decisions.counts, this.need ? [this.need] : []) ?? usual,
+      limit ?? Infinity,
+    );
   }
 
   /** A column whose uses leave its type open takes that of the first value that it is given. */
@@ -86,7 +105,14 @@ export class SampleTable {
     const isFirm = shape.uses.some((use) => use.kind === 'type' && use.isFirm);
     const key = new Map(this.keys(0)).get(column);
     const value = key ?? (isFirm ? undefined : given) ?? this.sampler.scalar(shape, 0);
-    const type = value === null ? shape.types[0] : typeof value === 'number' ? 'number' : value instanceof Date ? 'timestamp' : 'text';
+    const type =
+      value === null
+        ? shape.types[0]
+        : typeof value === 'number'
+          ? 'number'
+          : value instanceof Date
+            ? 'timestamp'
+            : 'text';
     this.types.set(column, type === 'number' || type === 'timestamp' ? type : 'text');
     return this.typeOf(column);
   }
@@ -102,6 +128,9 @@ function converted(value: Scalar, type: ColumnType): Cell {
 /** As `<#filter>` matches: a number and the text that spells it are the same. */
 function isSame(cell: Cell | undefined, value: FilterValue): boolean {
   if (cell === null || cell === undefined) return false;
-  if (cell instanceof Date || value instanceof Date) return cell instanceof Date && value instanceof Date && +cell === +value;
-  return typeof cell === 'number' || typeof value === 'number' ? Number(cell) === Number(value) : cell === String(value);
+  if (cell instanceof Date || value instanceof Date)
+    return cell instanceof Date && value instanceof Date && +cell === +value;
+  return typeof cell === 'number' || typeof value === 'number'
+    ? Number(cell) === Number(value)
+    : cell === String(value);
 }

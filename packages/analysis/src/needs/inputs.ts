@@ -61,7 +61,9 @@ function needFor(needs: Map<string, Need>, name: string): Need {
 
 function memberOf(families: Family[], pieces: TextPattern, isVariable: boolean): Need {
   const name = pieces.join('*');
-  const known = families.find((family) => family.need.name === name && family.isVariable === isVariable)?.need;
+  const known = families.find(
+    (family) => family.need.name === name && family.isVariable === isVariable,
+  )?.need;
   const need = known ?? new Need(name);
   if (!known) families.push({ pieces, need, isVariable });
   return need;

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { CommandError, ExitCode } from '../terminal/failure';
+import { CommandError, ExitCode } from '../exit-code';
 import { printResult } from '../terminal/output';
 
 interface InitFlags {
@@ -12,17 +12,24 @@ export function addInitCommand(program: Command): void {
     .command('init')
     .description('write a starter campaign, or one for your templates; it never overwrites a file')
     .argument('[dir]', 'the folder, which is made if it is not there', '.')
-    .option('--from <library>', 'a folder of templates to make a campaign and sample data for; it is only read')
+    .option(
+      '--from <library>',
+      'a folder of templates to make a campaign and sample data for; it is only read',
+    )
     .option('--html <file>', 'with --from, the template of the mail; by default the likeliest')
     .action(init);
 }
 
 async function init(folder: string, { from, html }: InitFlags): Promise<void> {
   if (from !== undefined) return initFrom(folder, from, html);
-  if (html !== undefined) throw new CommandError('--html needs --from, the folder of the library.', ExitCode.usage);
+  if (html !== undefined)
+    throw new CommandError('--html needs --from, the folder of the library.', ExitCode.usage);
   const { writeStarter } = await import('@rplkit/campaign');
   const files = writeStarter(folder);
-  const lines = [`Wrote a campaign in ${folder === '.' ? 'this folder' : folder}:`, ...files.map((file) => `  ${file}`)];
+  const lines = [
+    `Wrote a campaign in ${folder === '.' ? 'this folder' : folder}:`,
+    ...files.map((file) => `  ${file}`),
+  ];
   printResult(`${lines.join('\n')}\n${nextSteps(folder, ' --row 2')}`);
 }
 
@@ -31,7 +38,8 @@ async function initFrom(folder: string, from: string, html: string | undefined):
   const report = await adoptLibrary(folder, { from, html });
   const blocker = blockerOf(report);
   printResult(`${summaryOf(report)}\n${blocker === undefined ? nextSteps(folder, '') : '\n'}`);
-  if (blocker !== undefined) throw new CommandError(`No sample values got past this:\n${blocker}`, ExitCode.failed);
+  if (blocker !== undefined)
+    throw new CommandError(`No sample values got past this:\n${blocker}`, ExitCode.failed);
 }
 
 function nextSteps(folder: string, flags: string): string {
