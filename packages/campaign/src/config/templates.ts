@@ -68,7 +68,7 @@ export async function readVariables(
     }
     const template =
       typeof value === 'object'
-        ? withoutLastLineBreak(await readFile([...key, 'file'], value.file ?? ''))
+        ? trimmedAtEnd(await readFile([...key, 'file'], value.file ?? ''))
         : inlineTemplate(yaml, key, String(value));
     const { text } = template.source;
     variables.push({ name, text, template: HAS_RPL.test(text) ? template : undefined, column });
@@ -76,7 +76,7 @@ export async function readVariables(
   return variables;
 }
 
-/** Editors end a file with one, and it would make the variable differ from whatever it is compared with. */
-function withoutLastLineBreak({ source, ...place }: PlacedTemplate): PlacedTemplate {
-  return { ...place, source: new Source(source.name, source.text.replace(/\r?\n$|\r$/, '')) };
+/** Editors end a file with a line break, which would make the variable differ from whatever it is compared with. */
+function trimmedAtEnd({ source, ...place }: PlacedTemplate): PlacedTemplate {
+  return { ...place, source: new Source(source.name, source.text.trimEnd()) };
 }

@@ -10,7 +10,7 @@ export interface ImageReference {
 
 /** Most mails have only hosted images, and this passes over those without leaving the regular expression. */
 const CANDIDATE =
-  /(?:(srcset)\s*=|(?:src|background)\s*=(?!\s*["']?\s*https?:)|(url)\((?!\s*["']?https?:))\s*/gi;
+  /(?:(srcset)\s*=|(?:src|background)\s*=(?!\s*["']?\s*(?:https?|data):)|(url)\((?!\s*["']?(?:https?|data):))\s*/gi;
 const ATTRIBUTE_VALUE = /"([^"]*)"|'([^']*)'|([^\s>]*)/dy;
 const CSS_VALUE = /"([^"]*)"|'([^']*)'|&quot;(.*?)&quot;|&#39;(.*?)&#39;|([^)\s]*)/dy;
 const IMAGE_TAG = /^<(?:img|image|input|source|v:\w+)\s/i;

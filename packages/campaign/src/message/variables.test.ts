@@ -13,7 +13,9 @@ const texts = async (files) => (await messagesOf(files)).map(({ text, reason }) 
 test('a variable gives its output, from campaign.yaml or from a file', async () => {
   const market = '<#if LANG == "de">at<#else>ie</#if>';
   const body = '${(A == "at")?string} ${DynamicVariable.B?upper_case}. ${B?exec}';
-  const files = filesOf(`variables: { A: '${market}', B: { file: v/b } }`, body, { 'v/b': `${market}\r\n` });
+  const files = filesOf(`variables: { A: '${market}', B: { file: v/b } }`, body, {
+    'v/b': `${market} \r\n\r\n`,
+  });
   expect(await texts(files)).toEqual(['true AT. at', 'false IE. ie']);
 });
 
