@@ -15,7 +15,7 @@ const SCREEN_WIDTH = 1024;
 export const NORMAL_FONT_SIZE = 16;
 
 const COMMENTS = /\/\*.*?(?:\*\/|$)/gs;
-const DECLARATION = /(?:"[^"]*"|'[^']*'|\([^)]*\)|[^;])+/g;
+const DECLARATION = /(?:"[^"]*"|'[^']*'|\([^()]*\)|[^;])+/g;
 const IMPORTANT = / ?! ?important$/;
 const LENGTH = /^([+-]?(?:\d+\.?\d*|\.\d+))([a-z%]*)$/;
 const PIXELS: Readonly<Record<string, number>> = {

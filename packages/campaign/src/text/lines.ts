@@ -45,7 +45,7 @@ export class Lines {
     this.isStriking = box.isStruck;
     this.followsNote = false;
     this.gap = TOUCHING;
-    this.lastText = text;
+    this.lastText = text.length === 1 && gap < SPACE ? this.lastText.slice(-2) + text : text;
     this.lastBox = box;
     this.count++;
   }
@@ -76,11 +76,13 @@ export class Lines {
     const { lastBox: last = box, lastText } = this;
     if (this.followsNote) return STARTS_WITH_WORD.test(text) ? ' ' : '';
     if (last.isStruck !== box.isStruck) {
-      const meetsAmount = last.isStruck ? STARTS_WITH_AMOUNT.test(text) : ENDS_IN_NUMBER.test(lastText);
+      const meetsAmount = last.isStruck
+        ? STARTS_WITH_AMOUNT.test(text)
+        : ENDS_IN_NUMBER.test(lastText.slice(-3));
       return meetsAmount ? ' ' : '';
     }
     if (!STARTS_WITH_DIGIT.test(text)) return '';
-    const ending = (lastText.length > 1 ? lastText : (this.lines.at(-1) ?? '')).slice(-3);
+    const ending = lastText.slice(-3);
     if (!ENDS_IN_NUMBER.test(ending)) return '';
     const isShifted = box.shift !== last.shift;
     // After "$19." come its cents, but after "only $25." may come a footnote.

@@ -1,6 +1,7 @@
 import type { Box } from './box';
 import type { BoxTree } from './box-tree';
 import { CELL, type Element, TABLE } from './elements';
+import { MAX_REACH } from './selector';
 import type { Tag } from './tags';
 
 export interface BoxHandler {
@@ -8,8 +9,6 @@ export interface BoxHandler {
   close(box: Box): void;
 }
 
-/** How far out an open element is looked for, so that thousands of unclosed tags take no quadratic time. */
-const MAX_REACH = 256;
 const MAX_CARRIED = 8;
 
 /** An item ends the one before it. */

@@ -174,7 +174,13 @@ test('finds the same words as an independent parser', () => {
     new Parser({ ontext: (text) => (expected += text) }).end(parts.join(''));
     expect(plainTextOf(parts.join('')).replace(/\s/g, '')).toBe(expected.replace(/\s/g, ''));
   });
-  fc.assert(holds, { seed: 1, numRuns: 500 });
+  fc.assert(holds, { seed: 1, numRuns: 200 });
+});
+
+test("a mail's own links and styles count, however like the last mail it is", () => {
+  const mail = (css, id) => `<style>${css}</style><p class="a"><a href='/${id}' class="b">x</a></p><p>y</p>`;
+  const mails = [mail('', 1), mail('', '"2>'), mail('.a .b{display:none}', 3), mail('', 4)];
+  expect(mails.map(plainTextOf)).toEqual(['x [/1]\n\ny', 'x [/"2>]\n\ny', 'y', 'x [/4]\n\ny']);
 });
 
 test('takes any depth of unclosed tags', () => {

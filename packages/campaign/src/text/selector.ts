@@ -20,6 +20,9 @@ export interface Selector {
   readonly specificity: number;
 }
 
+/** How far out an element is looked for, so that thousands of unclosed tags take no quadratic time. */
+export const MAX_REACH = 256;
+
 const PART =
   /(\s*>\s*|\s+)|\*|([.#]?)((?:[\w\u0080-\uffff-]|\\.)+)|\[\s*([\w-]+)\s*(?:([~*^$]?=)\s*(?:"([^"]*)"|'([^']*)'|([^\]\s]*))\s*)?\]/gy;
 /** Every element lies in these, though they are not kept open. */
@@ -74,7 +77,8 @@ export function matchesTag({ steps }: Selector, tag: Tag, index = 0): boolean {
 export function matchesAround(selector: Selector, parent: Ancestry | undefined, index = 1): boolean {
   const { steps } = selector;
   if (index === steps.length) return true;
-  for (let outer = parent; outer?.parent !== undefined; outer = outer.parent) {
+  let reach = MAX_REACH;
+  for (let outer = parent; outer?.parent !== undefined && reach-- > 0; outer = outer.parent) {
     if (matchesTag(selector, outer.tag, index)) {
       if (matchesAround(selector, outer.parent, index + 1)) return true;
       // What is not around this element is not around one further out either.

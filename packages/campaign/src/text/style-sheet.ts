@@ -9,37 +9,32 @@ interface Rule {
   readonly declarations: readonly Declaration[];
 }
 
-/** What is known of one tag. */
-interface Styling {
-  readonly tag: Tag;
-  /** Those that match the tag itself, weakest first. */
-  readonly rules: readonly Rule[];
-  /** By which of those rules also match what lies around the element. */
-  readonly looks: Map<string, Look>;
-}
-
 const FONT_TAG_SIZES = [10, 10, 13, 16, 18, 24, 32, 48];
 
 /** The cascade: a browser's defaults, old attributes, the mail's `<style>` rules, and `style` attributes. */
 export class StyleSheet {
   private readonly rules: readonly Rule[];
-  private readonly stylings = new Map<Tag, Styling>();
+  /** For each tag, the rules that match the tag itself, weakest first. */
+  private readonly candidates = new Map<Tag, readonly Rule[]>();
+  /** By all that goes into the cascade, since tags that differ in an id or an alt text look the same. */
+  private readonly looks = new Map<string, Look>();
 
   constructor(css: string) {
     this.rules = tellingRulesOf(css).sort((a, b) => a.selector.specificity - b.selector.specificity);
   }
 
   lookOf(tag: Tag, parent: Ancestry): Look {
-    let styling = this.stylings.get(tag);
-    if (styling === undefined) {
-      styling = {
-        tag,
-        rules: this.rules.filter(({ selector }) => matchesTag(selector, tag)),
-        looks: new Map(),
-      };
-      this.stylings.set(tag, styling);
+    let candidates = this.candidates.get(tag);
+    if (candidates === undefined) {
+      candidates = this.rules.filter(({ selector }) => matchesTag(selector, tag));
+      this.candidates.set(tag, candidates);
     }
-    return lookWithin(styling, parent);
+    const rules = candidates.filter(({ selector }) => matchesAround(selector, parent));
+    const numbers = rules.map((rule) => this.rules.indexOf(rule)).join();
+    const key = `${tag.element.name} ${numbers} ${attributeStyleOf(tag)} ${tag.attributes.get('style')}`;
+    let look = this.looks.get(key);
+    if (look === undefined) this.looks.set(key, (look = cascade(tag, rules)));
+    return look;
   }
 }
 
@@ -47,7 +42,7 @@ const ifTelling = memoized(500_000, (css) => (tellingRulesOf(css).length > 0 ? c
 
 /** A `<style>` without what cannot change the text, such as a tracker's address, which differs for each recipient. */
 export function tellingCssOf(css: string): string {
-  return ifTelling(css.replace(/url\([^)]*\)/g, 'url()'));
+  return ifTelling(css.replace(/url\([^()]*\)/g, 'url()'));
 }
 
 function tellingRulesOf(css: string): Rule[] {
@@ -57,20 +52,6 @@ function tellingRulesOf(css: string): Rule[] {
     const parsed = selectors.split(',').flatMap((text) => parseSelector(text) ?? []);
     return parsed.map((selector) => ({ selector, declarations }));
   });
-}
-
-function lookWithin({ tag, rules, looks }: Styling, parent: Ancestry): Look {
-  let holding = '';
-  for (const { selector } of rules) holding += matchesAround(selector, parent) ? 'y' : 'n';
-  let look = looks.get(holding);
-  if (look === undefined) {
-    look = cascade(
-      tag,
-      rules.filter((_, index) => holding[index] === 'y'),
-    );
-    looks.set(holding, look);
-  }
-  return look;
 }
 
 const declarationsOf = memoized(200_000, parseDeclarations);

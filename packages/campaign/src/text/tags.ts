@@ -19,8 +19,9 @@ export interface Tag {
 const TAG = /<\/?[a-z][^>=]*(?:=\s*(?:"[^"]*"|'[^']*'|(?!["'\s])[^\s>]*(?=[\s>]))[^>=]*)*>/iy;
 const NAME = /^<\/?([^\s/>]+)/;
 const ATTRIBUTE = /([^\s/>=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g;
+/** Through the quote that opens a link's `href` or an image's `src`. */
 const UP_TO_ADDRESS =
-  /^<(?:a(?=\s)[^"']*?(?:"[^"]*"[^"']*?)*?\shref|img(?=\s)[^"']*?(?:"[^"]*"[^"']*?)*?\ssrc)="/;
+  /^<(?:a(?=\s)(?:[^"']|"[^"]*"|'[^']*')*?\shref|img(?=\s)(?:[^"']|"[^"]*"|'[^']*')*?\ssrc)=["']/;
 
 const elementOf = memoized(100_000, elementNamed);
 let tagCount = 0;
@@ -76,7 +77,7 @@ export class TagReader {
     this.end = start + head.length;
     if (html.slice(start, this.end) !== head) return false;
     if (tail === '') return true;
-    const quote = html.indexOf('"', this.end);
+    const quote = html.indexOf(tail.charAt(0), this.end);
     this.address = html.slice(this.end, quote);
     this.end = quote + tail.length;
     return quote >= 0 && html.slice(quote, this.end) === tail;
@@ -89,7 +90,7 @@ export class TagReader {
     const source = this.html.slice(start, this.end);
     const head = UP_TO_ADDRESS.exec(source)?.[0];
     if (head === undefined) return tagOf(source);
-    const quote = source.indexOf('"', head.length);
+    const quote = source.indexOf(head.slice(-1), head.length);
     if (quote < 0) return tagOf(source);
     this.address = source.slice(head.length, quote);
     return tagOf(head + source.slice(quote));

@@ -67,14 +67,16 @@ function envelopeOf(message: Message): Envelope & { bcc?: readonly string[] } {
 
 /** Those that the campaign fills. An empty one is left out. */
 function ownHeadersOf({ headers = {}, from, to, toName = '', replyTo, subject }: Message): string[] {
-  const values: (readonly [string, string | null])[] = [
-    ...Object.entries(headers).map(([name, value]) => [name, customText(value)] as const),
-    ['From', from && mailboxText(from)],
-    ['To', mailboxText({ name: toName, address: to ?? '' })],
-    ['Reply-To', replyTo && mailboxText(replyTo)],
-    ['Subject', subjectText(subject ?? '')],
-  ];
-  return values.flatMap(([name, value]) => (value ? header(name, value) : []));
+  const lines: string[] = [];
+  const add = (name: string, value: string | null): void => {
+    if (value) lines.push(header(name, value));
+  };
+  for (const [name, value] of Object.entries(headers)) add(name, customText(value));
+  add('From', from && mailboxText(from));
+  add('To', mailboxText({ name: toName, address: to ?? '' }));
+  add('Reply-To', replyTo && mailboxText(replyTo));
+  add('Subject', subjectText(subject ?? ''));
+  return lines;
 }
 
 function contentOf({ html, text, attachments = [] }: Message, id: string): Part {
@@ -86,5 +88,6 @@ function contentOf({ html, text, attachments = [] }: Message, id: string): Part 
 }
 
 function domainOf(address = ''): string {
-  return domainToASCII(address.slice(address.lastIndexOf('@') + 1)) || 'rplkit.invalid';
+  const domain = address.slice(address.lastIndexOf('@') + 1);
+  return (/^[a-z\d.-]+$/.test(domain) ? domain : domainToASCII(domain)) || 'rplkit.invalid';
 }

@@ -25,7 +25,8 @@ export function header(name: string, value: string): string {
 
 export function subjectText(text: string): string {
   const line = oneLine(text);
-  return forciblyEncoded(line) ?? nodemailer.encodeHeaderValue('Subject', line);
+  const isPlain = PRINTABLE.test(line) && !line.includes('"');
+  return forciblyEncoded(line) ?? (isPlain ? line : nodemailer.encodeHeaderValue('Subject', line));
 }
 
 /** Programs read such a header, so quotes and `<id>` stay as they are wherever they can. */
