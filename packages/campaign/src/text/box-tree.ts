@@ -3,10 +3,12 @@ import { memoized } from './memo';
 import { StyleSheet } from './style-sheet';
 import type { Tag } from './tags';
 
-const MAX_BOXES = 10_000;
+/** Roughly, in bytes. Past it, all trees are made anew. */
+const MAX_SIZE = 16_000_000;
+const BOX_SIZE = 500;
 const CSS_CAPACITY = 500_000;
 
-let boxCount = 0;
+let size = 0;
 let treeFor = noTrees();
 
 /** The same tags within one another give the same box, so a campaign's mails share theirs. */
@@ -26,15 +28,15 @@ export class BoxTree {
     if (box === undefined) {
       box = new Box(tag, this.sheet.lookOf(tag, parent), parent, this.hasQuirks);
       parent.children.set(tag, box);
-      boxCount++;
+      size += BOX_SIZE + tag.head.length + tag.tail.length;
     }
     return box;
   }
 }
 
 export function boxTreeOf(css: string, hasQuirks: boolean): BoxTree {
-  if (boxCount > MAX_BOXES) {
-    boxCount = 0;
+  if (size > MAX_SIZE) {
+    size = 0;
     treeFor = noTrees();
   }
   return treeFor[hasQuirks ? 'quirks' : 'standard'](css);

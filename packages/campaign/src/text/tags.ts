@@ -21,7 +21,7 @@ const NAME = /^<\/?([^\s/>]+)/;
 const ATTRIBUTE = /([^\s/>=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g;
 /** Through the quote that opens a link's `href` or an image's `src`. */
 const UP_TO_ADDRESS =
-  /^<(?:a(?=\s)(?:[^"']|"[^"]*"|'[^']*')*?\shref|img(?=\s)(?:[^"']|"[^"]*"|'[^']*')*?\ssrc)=["']/;
+  /^<(?:a(?=\s)(?:[^"']|"[^"]*"|'[^']*')*?\shref|img(?=\s)(?:[^"']|"[^"]*"|'[^']*')*?\ssrc)=["']/i;
 
 const elementOf = memoized(100_000, elementNamed);
 let tagCount = 0;
@@ -47,6 +47,7 @@ const tagOf = memoized(1_000_000, (source): Tag => {
 });
 
 const GUESSES = 4096;
+const LONGEST_GUESS = 2000;
 /** By the ids of two tags, the one that followed them last. Mails of one campaign nearly always agree. */
 const followers = new Array<Tag | undefined>(GUESSES).fill(undefined);
 
@@ -66,7 +67,7 @@ export class TagReader {
     let tag = followers[this.slot];
     if (tag === undefined || !this.matches(tag, start)) tag = this.parse(start);
     if (tag === undefined) return undefined;
-    followers[this.slot] = tag;
+    if (tag.head.length + tag.tail.length < LONGEST_GUESS) followers[this.slot] = tag;
     this.slot = (this.lastId * 61 + tag.id) & (GUESSES - 1);
     this.lastId = tag.id;
     return tag;
