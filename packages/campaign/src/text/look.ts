@@ -34,8 +34,8 @@ export interface Look {
 type Style = ReadonlyMap<string, string>;
 
 export const TRANSPARENT = 'transparent';
-const FAR_OFF_SCREEN = -500;
-const BLOCK_DISPLAYS = /^(block|flex|grid|flow-root|-webkit-box|table-(caption|\w+-group))\b/;
+const FAR_OFF_SCREEN = -900;
+const INLINE_DISPLAYS = /inline|contents|initial|unset|ruby/;
 const OWN_DISPLAYS: readonly Display[] = ['none', 'list-item', 'table', 'table-row', 'table-cell'];
 const SIDES = ['margin', 'padding', 'border'].flatMap((name) => [`${name}-left`, `${name}-right`]);
 const RELATIVE_SIZES: Readonly<Record<string, number>> = { smaller: 0.83, larger: 1.2, inherit: 1, unset: 1 };
@@ -43,13 +43,13 @@ const NAMED_SIZES = ['xx-small', 'x-small', 'small', 'medium', 'large', 'x-large
 
 /** The properties that `lookOf` reads. A style sheet's other declarations are dropped unread. */
 export const TELLING_PROPERTY =
-  /^(display|visibility|opacity|overflow|(max-|min-)?(height|width)|font-size|color|background(-clip)?|text-(decoration|indent)|vertical-align|position|top|bottom|left|right|clip(-path)?|transform|float|white-space|list-style|(margin|padding|border)(-left|-right)?)$/;
+  /^(display|visibility|opacity|overflow|(max-|min-)?(height|width)|font-size|color|background(-clip|-image)?|text-(decoration|indent)|vertical-align|position|top|bottom|left|right|clip(-path)?|transform|float|white-space|list-style|(margin|padding|border)(-left|-right)?)$/;
 
 export function lookOf(tag: Tag, style: Style): Look {
   const written = style.get('display') ?? 'inline';
   const display = isConcealed(written, style)
     ? 'none'
-    : (OWN_DISPLAYS.find((own) => own === written) ?? (BLOCK_DISPLAYS.test(written) ? 'block' : 'inline'));
+    : (OWN_DISPLAYS.find((own) => own === written) ?? (INLINE_DISPLAYS.test(written) ? 'inline' : 'block'));
   const isParagraph = isAmong(PARAGRAPHS, tag.element.name);
   const visibility = style.get('visibility');
   const listStyle = style.get('list-style');
@@ -60,7 +60,7 @@ export function lookOf(tag: Tag, style: Style): Look {
     isVisible: isOwn(visibility) ? !/^(hidden|collapse)$/.test(visibility) : undefined,
     ...fontSizeOf(style.get('font-size')),
     color: colorOf(style),
-    isStruck: style.get('text-decoration')?.includes('line-through') ?? false,
+    isStruck: isStruck(style),
     shift: display === 'inline' ? shiftOf(style) : '',
     whiteSpace: whiteSpaceOf(style.get('white-space')),
     hasMarker: isOwn(listStyle) ? !/\bnone\b/.test(listStyle) : undefined,
@@ -69,6 +69,10 @@ export function lookOf(tag: Tag, style: Style): Look {
 
 function isOwn(value: string | undefined): value is string {
   return value !== undefined && value !== 'inherit' && value !== 'unset';
+}
+
+function isStruck(style: Style): boolean {
+  return style.get('text-decoration')?.includes('line-through') ?? false;
 }
 
 /** The ways in which a preheader is hidden without `display: none`. */
@@ -81,7 +85,7 @@ function isConcealed(display: string, style: Style): boolean {
   const offsets = ['text-indent', 'margin-left', ...(isPlaced ? ['left', 'top'] : [])];
   return (
     pixels('opacity') === 0 ||
-    (isClipped && limits.some((limit) => pixels(limit) <= 1)) ||
+    (isClipped && limits.some((limit) => pixels(limit) <= (style.get(limit)?.endsWith('%') ? 0 : 1))) ||
     offsets.some((offset) => pixels(offset) < FAR_OFF_SCREEN) ||
     (isPlaced && /^rect\(([ ,]*[01](px)?){4} ?\)$/.test(style.get('clip') ?? '')) ||
     /^inset\((50|100)%\)$/.test(style.get('clip-path') ?? '') ||
@@ -102,13 +106,15 @@ function inlineGapOf(display: string, style: Style): number {
   const isFramed = ['border', 'background'].some(
     (name) => !/^(0|none|transparent)/.test(style.get(name) ?? '0'),
   );
-  return isBox || isFramed ? SEAM : TOUCHING;
+  return isBox || isFramed || isStruck(style) || shiftOf(style) ? SEAM : TOUCHING;
 }
 
 function fontSizeOf(value = 'inherit'): Pick<Look, 'fontSize' | 'fontScale'> {
   const pixels = pixelsOf(value);
   const share = /\d(em|%)$/.test(value) ? pixels / NORMAL_FONT_SIZE : RELATIVE_SIZES[value];
   if (typeof share === 'number') return { fontSize: undefined, fontScale: share };
+  // A browser drops a size with no unit, such as 1.5.
+  if (Number(value) > 0 && pixels < 3) return fontSizeOf();
   const step = NAMED_SIZES.includes(value) ? NAMED_SIZES.indexOf(value) - 3 : 0;
   return { fontSize: pixels >= 0 ? pixels : NORMAL_FONT_SIZE * 1.2 ** step, fontScale: 1 };
 }
@@ -120,7 +126,8 @@ function colorOf(style: Style): string | undefined {
   if (style.get('background-clip') === 'text') return 'background';
   const color = spellingOf(written);
   const isClear = /^(?:rgb|hsl)a?\((?:(?:[^,]+,){3}|.+\/)0(?:\.0*)?%?\)$|^#\w{6}00$/.test(color);
-  return isClear || color === spellingOf(style.get('background') ?? '') ? TRANSPARENT : color;
+  const blendsIn = !style.has('background-image') && color === spellingOf(style.get('background') ?? '');
+  return isClear || blendsIn ? TRANSPARENT : color;
 }
 
 function spellingOf(color: string): string {

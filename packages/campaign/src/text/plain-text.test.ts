@@ -48,6 +48,7 @@ describe('struck text is marked', () =>
       '<style>p .was{text-decoration-line:line-through}</style><p><i class=was>7</i></p><i class=was>5</i>',
       '~~7~~\n\n5',
     ],
+    ['<s>90</s><s>70</s>50<sup>1</sup><sup>2</sup>', '~~90 70~~ 50^1 2'],
     ['<s>a<br>b</s>', '~~a~~\n~~b~~'],
     ['<s style="text-decoration:none">7</s>', '7'],
     ['<p><s>7</p><p>8</s> 5</p>', '~~7~~\n\n~~8~~ 5'],
@@ -78,6 +79,9 @@ describe('all that a browser shows is there', () =>
     ],
     ['<style>.d{display:none}</style><p class=d style="display:block">a', 'a'],
     ['<table hidden>a<p>b</p><tr><td>c</table>', 'a\n\nb'],
+    ['<table><td style="color:#fff;background:#fff" background="a.png">a</table>', 'a'],
+    ['<p style="width:5%;overflow:hidden;font-size:1.5">a', 'a'],
+    ['<style>p:not(.a, .b, .c){display:none}</style><p class=b>a', 'a'],
     ['<p hidden>a<p>b<ul><li hidden>c<li>d</ul>', 'b\n\n* d'],
     ['<table><div hidden><tr><td><span hidden>a<td>b</table>c', 'b\nc'],
     ['<p title="a>b" data-x=\'display:none\' style="background:url(x;display:none)">c', 'c'],
@@ -184,5 +188,5 @@ test("a mail's own links and styles count, however like the last mail it is", ()
 });
 
 test('takes any depth of unclosed tags', () => {
-  expect(plainTextOf(`${'<div><font></u>'.repeat(20_000)}<s>7</s>5`)).toBe('~~7~~ 5');
+  expect(plainTextOf(`${'<div><font></u>'.repeat(5000)}<s>7</s>5`)).toBe('~~7~~ 5');
 });

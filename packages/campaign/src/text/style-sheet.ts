@@ -49,7 +49,10 @@ function tellingRulesOf(css: string): Rule[] {
   return parseRules(css).flatMap(({ selectors, declarations: all }) => {
     const declarations = all.filter(({ property }) => TELLING_PROPERTY.test(property));
     if (declarations.length === 0) return [];
-    const parsed = selectors.split(',').flatMap((text) => parseSelector(text) ?? []);
+    const parsed = selectors
+      .replace(/\([^()]*\)/g, '()')
+      .split(',')
+      .flatMap((text) => parseSelector(text) ?? []);
     return parsed.map((selector) => ({ selector, declarations }));
   });
 }
@@ -71,7 +74,7 @@ function cascade(tag: Tag, rules: readonly Rule[]): Look {
 
 function attributeStyleOf({ element, attributes }: Tag): string {
   if (attributes.has('hidden')) return 'display:none';
-  if (element.name !== 'font') return '';
+  if (element.name !== 'font') return attributes.has('background') ? 'background-image:url()' : '';
   const size = attributes.get('size') ?? '';
   const step = parseInt(size) + (/^[+-]/.test(size) ? 3 : 0);
   const pixels = FONT_TAG_SIZES[Math.min(Math.max(step, 0), 7)];

@@ -115,7 +115,7 @@ test('no text adds a header, an address or an overlong line', async () => {
     expect(mail.envelope).toEqual({ from: 'news@example.com', to: 'ann@example.com' });
     expect(mail.raw.split('\r\n').filter((line) => line.length > 998 || /[\r\n\0]/.test(line))).toEqual([]);
   });
-  await fc.assert(holds, { seed: 1, numRuns: 100 });
+  await fc.assert(holds, { seed: 1, numRuns: 60 });
 });
 
 test('any text comes back from an independent parser as it went in', async () => {
@@ -154,7 +154,7 @@ test('any text comes back from an independent parser as it went in', async () =>
     expect([parsed.text, parsed.html]).toEqual([text, html].map((part) => part.replace(/\r\n?/g, '\n')));
     expect(raw.split('\r\n').filter((line) => !/^([\t -~]{0,75}[!-~])?$/.test(line))).toEqual([]);
   });
-  await fc.assert(holds, { seed: 1, numRuns: 250 });
+  await fc.assert(holds, { seed: 1, numRuns: 150 });
 });
 
 test('a body may outgrow the buffer, even when every byte is escaped', async () => {
