@@ -1,4 +1,5 @@
 import type { CampaignOptions } from '@rplkit/campaign';
+import type { DkimOptions } from './mime/dkim-key';
 import type { Counts, Outcome, ReasonGroup } from './outcome';
 import type { Stop } from './run/halt';
 
@@ -10,6 +11,8 @@ export interface RenderingOptions {
   readonly engine?: CampaignOptions;
   /** 0 renders on the calling thread. The default is one for each core, up to 4. */
   readonly threads?: number;
+  /** How many renders may wait at once, on each thread, for a fetch, a query or a method. The default is 32. */
+  readonly concurrency?: number;
   /** Aborting finishes what is in flight and starts nothing new. */
   readonly signal?: AbortSignal;
 }
@@ -17,8 +20,14 @@ export interface RenderingOptions {
 export interface StreamOptions extends RenderingOptions {
   /** In place of the campaign's own list. */
   readonly recipients?: Recipients;
+  /** With `recipients`: each one's own values for dynamic variables. They are text, and never run. */
+  variables?(recipient: object, row: number): Readonly<Record<string, string>> | undefined;
   readonly now?: Date;
   readonly seed?: number;
+  /** Further tries after a fault that may pass, of the mail server or of something that a render awaits. */
+  readonly retries?: number;
+  /** Before the first retry. It doubles each time. */
+  readonly retryDelayMs?: number;
 }
 
 /** Exactly one of `out`, `eml` and `smtp` is required. */
@@ -35,13 +44,12 @@ export interface SendOptions extends StreamOptions {
   /** Required with `recipients`. The same id promises the same recipients in the same order. */
   readonly listId?: string;
   readonly maxFailures?: number;
-  /** Messages a second over SMTP, for all workers together. */
+  /** At most so many messages a second over SMTP, for all workers together. */
   readonly rate?: number;
-  /** SMTP connections, for each process that delivers. */
+  /** At most so many SMTP connections, for each process that delivers. */
   readonly connections?: number;
-  readonly retries?: number;
-  /** Before the first retry. It doubles each time. */
-  readonly retryDelayMs?: number;
+  /** Signs each mail. With `queue` it only demands that the workers do, each with its own key. */
+  readonly dkim?: DkimOptions;
   readonly resendUncertain?: boolean;
   readonly retryFailed?: boolean;
   readonly allowChangedCampaign?: boolean;
@@ -58,12 +66,16 @@ export interface SendProgress {
   readonly counts: Counts;
   /** An estimate until the whole list has been read. */
   readonly total: number | undefined;
+  /** What the send is waiting for, or is slowed by. */
+  readonly waiting?: string;
 }
 
 export interface SendSummary {
   readonly status: 'finished' | 'already-finished' | 'stopped';
   /** Set when it stopped. */
   readonly stop: Stop | undefined;
+  /** The rows with no outcome yet, when trouble outside stopped it and the list's length is known. */
+  readonly rowsLeft?: number;
   /** Of the whole send, earlier runs included. */
   readonly counts: Counts;
   readonly groups: readonly ReasonGroup[];
@@ -76,6 +88,7 @@ export interface WorkerOptions extends RenderingOptions {
   readonly queue: string;
   /** The only server that this worker delivers to, with its login. The default is `RPL_SMTP_URL`. */
   readonly smtp?: string;
+  readonly dkim?: DkimOptions;
   /** How long this worker may be silent before another takes its batches. */
   readonly takeoverMs?: number;
   readonly onNotice?: (notice: string) => void;

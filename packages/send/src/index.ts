@@ -1,2 +1,3 @@
 export * from './public';
 export { type Counts, totalOf } from './outcome';
+export { checkDkim } from './mime/dkim-key';

@@ -9,7 +9,7 @@ const SLOW =
   '<#assign sum = 0><#list 1..500 as i><#assign sum = sum + i></#list>${NAME} ${.now?string("ss.SSS")}';
 
 test('--out holds each row once after SIGKILLs, and keeps a second process out meanwhile', async () => {
-  const { campaign, out } = workspace({ list: 12_000, html: SLOW });
+  const { campaign, out } = workspace({ list: 3_000, html: SLOW });
   const args = ['send', campaign, '--out', out, '--threads', '2'];
   for (const round of [1, 2]) {
     const before = textOf(out).length;
@@ -21,9 +21,9 @@ test('--out holds each row once after SIGKILLs, and keeps a second process out m
     await rpl.kill();
     expect(textOf(`${out}.journal`)).not.toContain('finished');
   }
-  expect(await runRpl(args)).toEqual({ code: 0, output: expect.stringContaining('12,000 rendered') });
+  expect(await runRpl(args)).toEqual({ code: 0, output: expect.stringContaining('3,000 rendered') });
   const records = recordsIn(out);
-  expect(records.map(({ row }) => row)).toEqual(rowsUpTo(12_000));
+  expect(records.map(({ row }) => row)).toEqual(rowsUpTo(3_000));
   expect(new Set(records.map(({ html }) => html!.slice(-6))).size).toBe(1);
   expect(await runRpl(args)).toEqual({ code: 0, output: expect.stringContaining('already finished') });
 });

@@ -1,30 +1,36 @@
-import { loadCampaign, type Message } from '@rplkit/campaign';
+import type { Message } from '@rplkit/campaign';
 import type { StreamOptions } from './api';
 import { seedFrom } from './journal/journal';
 import { bytesAt } from './outputs/file-output';
 import { renderInOrder } from './render/in-order';
 import { startRenderer, threadCount } from './render/start';
+import { Duplicates } from './run/duplicates';
 import { Halt } from './run/halt';
-import { checkNumbers } from './run/options';
+import { loadForSending } from './run/load-for-sending';
+import { checkOptions, DEFAULTS, retryPolicyOf } from './run/options';
 import { RecipientList } from './run/recipient-list';
 import { SendError } from './send-error';
+import { Outages } from './sources/outages';
+import { PatientRenderer } from './sources/patient-renderer';
 
 /**
  * One message for each recipient, in order, read and rendered only as fast as they are taken.
- * It writes and delivers nothing. `<#fail>` throws, after the rows before it.
+ * It writes and delivers nothing. `<#fail>` throws, as does an outage that outlasts the retries, after the rows before it.
  */
 export async function* renderAll(path: string, options: StreamOptions = {}): AsyncGenerator<Message> {
-  checkNumbers(options);
-  const { engine, recipients, signal, now = new Date(), seed = seedFrom(now) } = options;
-  const threads = threadCount(options.threads, engine);
-  const campaign = await loadCampaign(path, engine);
-  const source = { campaign: async () => campaign, snapshot: () => campaign.snapshot() };
+  checkOptions(options);
+  const { signal, now = new Date(), seed = seedFrom(now), concurrency = DEFAULTS.concurrency } = options;
+  const threads = threadCount(options.threads, options.engine);
+  const campaign = await loadForSending(path, options);
   const plan = { format: 'message', now: now.toISOString(), seed, sendId: '' } as const;
-  const renderer = await startRenderer(source, plan, threads);
+  const impatient = await startRenderer(campaign, { plan, concurrency }, threads, { sameMachine: true });
   const halt = new Halt(signal);
+  const renderer = new PatientRenderer(impatient, new Outages(retryPolicyOf(options), halt), halt);
+  const duplicates = new Duplicates(campaign);
+  const list = new RecipientList(campaign, options, duplicates.skips ? duplicates : undefined);
   const decoder = new TextDecoder();
   try {
-    for await (const batch of renderInOrder(new RecipientList(campaign, recipients).rows(), renderer, halt)) {
+    for await (const batch of renderInOrder(list.rows(halt.signal), renderer, halt, concurrency)) {
       for (const index of batch.outcomes.keys()) yield JSON.parse(decoder.decode(bytesAt(batch, index)));
     }
   } finally {

@@ -6,8 +6,8 @@ import type { ThreadData } from './render/threads';
 
 let renderer: Promise<Renderer> | undefined;
 
-async function start({ snapshot, plan }: ThreadData): Promise<Renderer> {
-  return inProcessRenderer(await loadCampaign(snapshot), plan);
+async function start({ snapshot, settings, sameMachine }: ThreadData): Promise<Renderer> {
+  return inProcessRenderer(await loadCampaign(snapshot, {}, { sameMachine }), settings);
 }
 
 export default async function renderBatch(recipients: readonly Recipient[]): Promise<unknown> {

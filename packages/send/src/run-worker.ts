@@ -2,14 +2,21 @@ import type { WorkerOptions } from './api';
 import { redisServer } from './queue/server';
 import { threadCount } from './render/start';
 import { Halt } from './run/halt';
-import { checkNumbers, DEFAULTS } from './run/options';
+import { checkOptions, DEFAULTS } from './run/options';
 import { smtpAccount } from './smtp/server';
 
 /** Takes part in queued sends until `signal` aborts. It rejects when Redis cannot be reached at the start. */
 export async function runWorker(options: WorkerOptions): Promise<void> {
-  checkNumbers(options);
+  checkOptions(options);
   const { env } = process;
-  const { engine, smtp = env.RPL_SMTP_URL, takeoverMs = DEFAULTS.takeoverMs, onNotice } = options;
+  const {
+    engine,
+    dkim,
+    concurrency,
+    smtp = env.RPL_SMTP_URL,
+    takeoverMs = DEFAULTS.takeoverMs,
+    onNotice,
+  } = options;
   const server = redisServer(options.queue, env);
   const account = smtp ? smtpAccount(smtp, env) : undefined;
   // Threads start from the sender's snapshot alone, so a worker with options of its own has none.
@@ -24,7 +31,16 @@ export async function runWorker(options: WorkerOptions): Promise<void> {
   const halt = new Halt(options.signal);
   const notify = (notice: string): void => onNotice?.(notice);
   try {
-    await takeBatches(server, { threads, engine, account, takeoverMs, notify, signal: halt.signal });
+    await takeBatches(server, {
+      threads,
+      concurrency,
+      engine,
+      dkim,
+      account,
+      takeoverMs,
+      notify,
+      signal: halt.signal,
+    });
   } finally {
     halt.end();
   }

@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { loadCampaign, type LoadedCampaign } from '@rplkit/campaign';
+import type { LoadedCampaign } from '@rplkit/campaign';
 import type { SendOptions, SendSummary } from './api';
 import { acquireLock, type Lock } from './journal/lock';
 import { smtpJournalPath } from './journal/smtp-location';
@@ -9,7 +9,8 @@ import { JsonLinesFile } from './outputs/json-lines-file';
 import { redisServer } from './queue/server';
 import { threadCount } from './render/start';
 import { Halt } from './run/halt';
-import { checkNumbers, type Destination, destinationOf } from './run/options';
+import { loadForSending } from './run/load-for-sending';
+import { checkOptions, type Destination, destinationOf } from './run/options';
 import type { Preparation } from './run/run';
 import { sendToFiles } from './run/to-files';
 import { fileError, SendError, writingTo } from './send-error';
@@ -29,11 +30,11 @@ interface Route {
  * It rejects when the send cannot start. Once started it resolves, and the summary says how it ended.
  */
 export async function send(path: string, options: SendOptions): Promise<SendSummary> {
-  checkNumbers(options);
+  checkOptions(options);
   const destination = destinationOf(options);
   const redis = options.queue === undefined ? undefined : redisServer(options.queue, process.env);
   const threads = threadCount(options.threads, options.engine);
-  const campaign = await loadCampaign(path, options.engine);
+  const campaign = await loadForSending(path, options);
 
   const halt = new Halt(options.signal);
   const locks: Lock[] = [];
@@ -85,12 +86,14 @@ async function routeTo(
   const paths = { outputPath, journalPath: journal ?? `${outputPath}.journal` };
   if (kind === 'out') {
     JsonLinesFile.assertUsable(target);
-    const send: Route['send'] = (prepared) => sendToFiles(prepared, new JsonLinesFile(outputPath));
+    const send: Route['send'] = (prepared) =>
+      sendToFiles(prepared, outputPath, () => new JsonLinesFile(outputPath));
     return { ...paths, outputLock: `${outputPath}.lock`, send };
   }
   EmlFolder.assertUsable(target);
   if (!hasSender) options.onNotice?.('The campaign has no from, so its messages have no From header.');
   writingTo(outputPath, () => mkdirSync(outputPath, { recursive: true }));
-  const send: Route['send'] = (prepared) => sendToFiles(prepared, new EmlFolder(outputPath));
+  const send: Route['send'] = (prepared) =>
+    sendToFiles(prepared, outputPath, () => new EmlFolder(outputPath));
   return { ...paths, outputLock: join(outputPath, '.rpl.lock'), send };
 }

@@ -2,12 +2,13 @@ import { setFlagsFromString } from 'node:v8';
 import { send, type SendOptions, type SendSummary } from '@rplkit/send';
 import { ExitCode } from '../exit-code';
 import { engineOptionsOf } from '../flags/engine-flags';
+import { readDkim } from '../flags/read-dkim';
+import type { SendFlags } from '../flags/send-flags';
 import { untilInterrupted } from '../terminal/interruption';
 import { printError, printNote, printResult } from '../terminal/output';
 import { rethrowForUser } from '../terminal/send-failure';
 import { ProgressDisplay } from '../terminal/send-progress';
 import { formatSummary } from '../terminal/send-summary';
-import type { SendFlags } from './send';
 
 /** What shells report for Ctrl-C. */
 const INTERRUPTED = 130;
@@ -35,7 +36,7 @@ export async function sendCampaign(path: string, flags: SendFlags): Promise<void
 
 /** The flags that are not the engine's have the names of their options. */
 function optionsOf({ retryDelay, ...flags }: SendFlags): SendOptions {
-  return { ...flags, retryDelayMs: retryDelay, engine: engineOptionsOf(flags) };
+  return { ...flags, retryDelayMs: retryDelay, dkim: readDkim(flags), engine: engineOptionsOf(flags) };
 }
 
 function reportEnding({ stop, counts }: SendSummary): number {

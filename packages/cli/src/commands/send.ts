@@ -1,25 +1,10 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { addEngineFlags, type EngineFlags } from '../flags/engine-flags';
+import { addDkimFlags } from '../flags/dkim-flags';
+import { addEngineFlags } from '../flags/engine-flags';
 import { parseDuration } from '../flags/duration';
 import { hideLogins } from '../flags/hide-logins';
+import type { SendFlags } from '../flags/send-flags';
 import { parsePositiveNumber, parseWholeNumber } from '../flags/values';
-
-export interface SendFlags extends EngineFlags {
-  readonly out?: string;
-  readonly eml?: string;
-  readonly smtp?: string;
-  readonly queue?: string;
-  readonly journal?: string;
-  readonly threads?: number;
-  readonly maxFailures?: number;
-  readonly allowChangedCampaign?: boolean;
-  readonly rate?: number;
-  readonly connections?: number;
-  readonly retries?: number;
-  readonly retryDelay?: number;
-  readonly resendUncertain?: boolean;
-  readonly retryFailed?: boolean;
-}
 
 const NOTES = `
 Only --smtp delivers. After a kill or a stop, the same command carries on.
@@ -46,17 +31,22 @@ export function addSendCommand(program: Command): void {
     .optionsGroup('Send options:')
     .option('--queue <url>', 'leave the work to rpl worker processes, through redis://HOST:PORT')
     .option('--threads <number>', 'render threads (default: one for each core, up to 4)', parseWholeNumber)
+    .option(
+      '--concurrency <number>',
+      'renders that may wait for a fetch, on each thread (default: 32)',
+      parsePositiveNumber,
+    )
     .option('--max-failures <number>', 'stop when more rows than this have failed', parseWholeNumber)
     .option('--journal <file>', 'the record of the send (default: beside the output, or in CAMPAIGN/.rpl)')
     .option('--allow-changed-campaign', 'carry on although templates or tables have changed')
+    .option('--retries <number>', 'further tries after a fault that may pass (default: 4)', parseWholeNumber)
+    .option('--retry-delay <time>', 'the first wait, which then doubles (default: 1s)', parseDuration)
+    .option('--retry-failed', 'try the failed rows again')
     .optionsGroup('SMTP options:')
     .option('--rate <number>', 'at most this many messages a second, for all workers together', parseRate)
-    .option('--connections <number>', 'connections for each process (default: 4)', parsePositiveNumber)
-    .option('--retries <number>', 'further tries after a 4xx reply (default: 4)', parseWholeNumber)
-    .option('--retry-delay <time>', 'the first wait, which then doubles (default: 1s)', parseDuration)
-    .option('--resend-uncertain', 'send again the messages that may or may not have arrived')
-    .option('--retry-failed', 'try the failed rows again');
-  addEngineFlags(hideLogins(command))
+    .option('--connections <number>', 'at most this many for each process (default: 4)', parsePositiveNumber)
+    .option('--resend-uncertain', 'send again the messages that may or may not have arrived');
+  addEngineFlags(addDkimFlags(hideLogins(command)))
     .addHelpText('after', NOTES)
     .action(async (path: string, flags: SendFlags) => {
       const { sendCampaign } = await import('./send-campaign');

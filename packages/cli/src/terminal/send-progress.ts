@@ -3,6 +3,7 @@ import { printable } from './output';
 
 const BAR_WIDTH = 24;
 const PLAIN_EVERY_MS = 5_000;
+const WAITING_EVERY_MS = 15_000;
 const RATE_WINDOW_MS = 20_000;
 const CLEAR_LINE = '\r\x1B[K';
 
@@ -28,13 +29,14 @@ export function formatSeconds(seconds: number): string {
 export class ProgressDisplay {
   private readonly animated: boolean;
   private samples: Sample[] = [];
+  private lastWaitingAt = -Infinity;
   private lastPlainAt = -Infinity;
 
   constructor(private readonly screen: Screen = process.stderr) {
     this.animated = screen.isTTY && process.env.TERM !== 'dumb';
   }
 
-  update({ counts, total }: SendProgress, at: number = performance.now()): void {
+  update({ counts, total, waiting }: SendProgress, at: number = performance.now()): void {
     const done = totalOf(counts);
     this.samples = [...this.samples.filter((sample) => at - sample.at <= RATE_WINDOW_MS), { at, done }];
     const fraction = total ? Math.min(1, done / total) : undefined;
@@ -44,7 +46,13 @@ export class ProgressDisplay {
         : `${formatCount(done)} rows`,
       ...this.pace(total && total - done),
       ...(counts.failed > 0 ? [`${formatCount(counts.failed)} failed`] : []),
+      ...(waiting === undefined ? [] : ['waiting']),
     ].join(', ');
+    // The bar's line has no room for a server's reply.
+    if (waiting !== undefined && at - this.lastWaitingAt >= WAITING_EVERY_MS) {
+      this.lastWaitingAt = at;
+      this.note(`Waiting: ${waiting.replace(/\s+/g, ' ')}`);
+    }
 
     if (this.animated) {
       this.screen.write(CLEAR_LINE + `${barOf(fraction)}${line}`.slice(0, (this.screen.columns || 80) - 1));

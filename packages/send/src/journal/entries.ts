@@ -68,6 +68,8 @@ export interface ReopenedEntry {
 
 export interface FinishedEntry {
   readonly type: 'finished';
+  /** About the list as a whole. */
+  readonly warnings?: readonly ReasonGroup[];
 }
 
 export type Entry = WrittenEntry | SendingEntry | UnsentEntry | OutcomeEntry | ReopenedEntry | FinishedEntry;

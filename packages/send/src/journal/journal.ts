@@ -91,6 +91,13 @@ export class Journal {
     return new Journal(header, new JournalState(), writer);
   }
 
+  /** Opens a journal that has been written anew. */
+  static async reopen(path: string, output: OutputKind): Promise<Journal> {
+    const history = await readHistory(path, output);
+    if (history === undefined) throw new SendError('journal', `${path} has gone.`);
+    return new Journal(history.header, history.state, await JournalWriter.open(path, history.length));
+  }
+
   record(entry: Entry): void {
     this.writer.append(entry);
     this.state.apply(entry);

@@ -19,8 +19,4 @@ export class RowSet {
   *[Symbol.iterator](): Generator<number> {
     for (let row = 0; row < this.bits.length * 8; row++) if (this.has(row)) yield row;
   }
-
-  clear(): void {
-    this.bits = new Uint8Array(0);
-  }
 }

@@ -1,3 +1,4 @@
+import type { ReasonGroup } from '../outcome';
 import type { Entry, SendingEntry, WrittenEntry } from './entries';
 import { RowSet } from './row-set';
 import { Tally } from './tally';
@@ -9,9 +10,11 @@ export class JournalState {
   readonly inFlight = new Map<number, SendingEntry>();
   lastWritten: WrittenEntry | undefined;
   finished = false;
+  listWarnings: readonly ReasonGroup[] = [];
   private anyOut = false;
   private readonly closed = new RowSet();
   private readonly reopenable = { failed: new RowSet(), uncertain: new RowSet() };
+  private failedEarlier = new RowSet();
 
   /** Whether any message has gone out, or may have. */
   get hasSent(): boolean {
@@ -34,13 +37,25 @@ export class JournalState {
     return !this.isSettled(row) && !this.inFlight.has(row);
   }
 
+  isFailed(row: number): boolean {
+    return this.reopenable.failed.has(row);
+  }
+
+  /** Whether the row had failed when the failed rows were last reopened. */
+  hadFailed(row: number): boolean {
+    return this.failedEarlier.has(row);
+  }
+
   apply(entry: Entry): void {
     this.finished = entry.type === 'finished';
     switch (entry.type) {
       case 'written':
         this.lastWritten = entry;
         this.tally.addRendered(entry.rendered);
-        for (const outcome of entry.others) this.tally.add(outcome);
+        for (const outcome of entry.others) {
+          this.tally.add(outcome);
+          if (outcome.status === 'failed') this.reopenable.failed.add(outcome.row);
+        }
         for (const group of entry.warnings) this.tally.addGroup(group);
         break;
       case 'sending':
@@ -58,8 +73,12 @@ export class JournalState {
         break;
       }
       case 'reopened':
-        this.reopenable[entry.status].clear();
+        if (entry.status === 'failed') this.failedEarlier = this.reopenable.failed;
+        this.reopenable[entry.status] = new RowSet();
         this.tally.forget(entry.status);
+        break;
+      case 'finished':
+        this.listWarnings = entry.warnings ?? [];
     }
   }
 }

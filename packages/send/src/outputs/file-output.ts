@@ -34,5 +34,13 @@ export interface FileOutput {
   /** Drops whatever follows `last`, and gets ready to write. */
   resumeAfter(last: WrittenEntry | undefined): Promise<void>;
   write(rows: EncodedRows): Promise<Extent | undefined>;
+  /** Starts a copy in which rows can be replaced. Where `write` can replace a row, there is no need. */
+  revise?(draftPath: string): Promise<Revision>;
+  close(): Promise<void>;
+}
+
+export interface Revision {
+  /** Copies a batch, with `rows` in the place of its own. */
+  copy(batch: WrittenEntry, rows: EncodedRows): Promise<Extent>;
   close(): Promise<void>;
 }

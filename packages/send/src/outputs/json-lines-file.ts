@@ -4,7 +4,7 @@ import { type FileHandle, open } from 'node:fs/promises';
 import type { Extent, WrittenEntry } from '../journal/entries';
 import { writeFully } from '../journal/write-fully';
 import { fileError, SendError } from '../send-error';
-import type { EncodedRows, FileOutput } from './file-output';
+import { bytesAt, type EncodedRows, type FileOutput, type Revision } from './file-output';
 
 const STREAM = /^-$|^\/dev\/(std|fd\/)/;
 const DIGESTED_BYTES = 1024;
@@ -46,6 +46,7 @@ export class JsonLinesFile implements FileOutput {
   async resumeAfter(last: WrittenEntry | undefined): Promise<void> {
     this.size = last?.extent?.end ?? 0;
     try {
+      await this.file?.close();
       this.file = await open(this.path, constants.O_WRONLY | constants.O_CREAT);
       await this.file.truncate(this.size);
     } catch (error) {
@@ -53,7 +54,7 @@ export class JsonLinesFile implements FileOutput {
     }
   }
 
-  async write({ bytes }: EncodedRows): Promise<Extent> {
+  async write({ bytes }: Pick<EncodedRows, 'bytes'>): Promise<Extent> {
     if (this.file === undefined) throw new Error('The file is not open');
     const start = this.size;
     try {
@@ -66,6 +67,21 @@ export class JsonLinesFile implements FileOutput {
     }
     this.size += bytes.length;
     return { start, end: this.size, digest: digestOf(bytes.subarray(0, DIGESTED_BYTES)) };
+  }
+
+  async revise(draftPath: string): Promise<Revision> {
+    const draft = new JsonLinesFile(draftPath);
+    await draft.resumeAfter(undefined);
+    // The draft takes this file's place, and holds the same addresses.
+    await draft.file?.chmod(statSync(this.path).mode);
+    return {
+      copy: ({ first, extent: { start, end } = { start: 0, end: 0, digest: '' } }, rows) => {
+        const lines = linesOf(this.read(start, end - start));
+        rows.outcomes.forEach(({ row }, index) => (lines[row - first] = bytesAt(rows, index)));
+        return draft.write({ bytes: Buffer.concat(lines) });
+      },
+      close: () => draft.close(),
+    };
   }
 
   async close(): Promise<void> {
@@ -85,6 +101,15 @@ export class JsonLinesFile implements FileOutput {
   private notOurs(why: string): SendError {
     return new SendError('output', `${this.path} ${why}. It was left alone: delete it or name another file.`);
   }
+}
+
+function linesOf(bytes: Buffer): Uint8Array[] {
+  const lines: Uint8Array[] = [];
+  for (let start = 0, end = 0; start < bytes.length; start = end) {
+    end = bytes.indexOf('\n', start) + 1 || bytes.length;
+    lines.push(bytes.subarray(start, end));
+  }
+  return lines;
 }
 
 function digestOf(bytes: Uint8Array): string {

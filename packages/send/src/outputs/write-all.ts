@@ -25,7 +25,7 @@ export async function writeAll(batches: AsyncIterable<EncodedRows>, writing: Wri
   }
 }
 
-function entryFor(outcomes: readonly Outcome[], extent: Extent | undefined): WrittenEntry {
+export function entryFor(outcomes: readonly Outcome[], extent: Extent | undefined): WrittenEntry {
   const warned = new Tally();
   const others: Outcome[] = [];
   for (const { row, status, to, reason, warnings } of outcomes) {

@@ -1,40 +1,45 @@
 import { type CampaignOptions, loadCampaign, type Recipient } from '@rplkit/campaign';
+import type { DkimOptions } from '../mime/dkim-key';
 import type { RenderedBatch } from '../render/renderer';
 import { startRenderer } from '../render/start';
+import { DEFAULTS } from '../run/options';
+import { SendError } from '../send-error';
 import type { Gate } from '../smtp/gate';
-import { localCourier } from '../smtp/local-courier';
-import { SessionPool } from '../smtp/pool';
+import { localCourier, poolFor } from '../smtp/local-courier';
 import { accountForJob, type SmtpAccount } from '../smtp/server';
 import type { Setup } from './protocol';
 
 /** A worker's threads and connections for one run. */
 export interface Assignment {
   /** Gives the rendered rows, unless it delivered them. */
-  work(recipients: readonly Recipient[]): Promise<RenderedBatch | undefined>;
+  work(recipients: readonly Recipient[], onHandedOver: () => void): Promise<RenderedBatch | undefined>;
   close(): Promise<void>;
 }
 
 export interface Equipment {
   readonly threads: number;
+  readonly concurrency: number | undefined;
+  readonly dkim: DkimOptions | undefined;
   readonly engine: CampaignOptions | undefined;
   readonly account: SmtpAccount | undefined;
   readonly signal: AbortSignal;
 }
 
-export async function takeOn(
-  { snapshot, plan, smtp }: Setup,
-  gate: Gate,
-  own: Equipment,
-): Promise<Assignment> {
-  const source = { campaign: () => loadCampaign(snapshot, own.engine), snapshot: async () => snapshot };
-  if (smtp === undefined) {
-    const renderer = await startRenderer(source, plan, own.threads);
+export async function takeOn(setup: Setup, version: number, gate: Gate, own: Equipment): Promise<Assignment> {
+  const { snapshot, plan, smtp, signed } = setup;
+  if (signed && own.dkim === undefined)
+    throw new SendError('usage', 'This send is to be signed, and the worker has no --dkim-key.');
+  const concurrency = own.concurrency ?? setup.concurrency ?? DEFAULTS.concurrency;
+  const settings = { plan, concurrency, dkim: own.dkim, neverPutOff: version === 1 };
+  const pool = smtp && poolFor(accountForJob(smtp.server, own.account), smtp.pool, gate, own.signal);
+  const renderer = await startRenderer(await loadCampaign(snapshot, own.engine), settings, own.threads, {
+    sameMachine: false,
+  });
+  if (pool === undefined)
     return { work: (recipients) => renderer.render(recipients), close: () => renderer.close() };
-  }
-  const pool = new SessionPool(accountForJob(smtp.server, own.account), smtp.pool);
-  const courier = localCourier(await startRenderer(source, plan, own.threads), pool, gate, own.signal);
+  const courier = localCourier(renderer, pool, gate, own.signal);
   return {
-    work: (recipients) => courier.deliver(recipients).then(() => undefined),
+    work: (recipients, onHandedOver) => courier.deliver(recipients, onHandedOver).then(() => undefined),
     close: () => courier.close(),
   };
 }
@@ -55,13 +60,14 @@ export class Assignments {
     run: string,
     create: () => Promise<Assignment>,
     recipients: readonly Recipient[],
+    onHandedOver: () => void,
   ): Promise<RenderedBatch | undefined> {
     const held = this.byRun.get(run) ?? { assignment: create(), users: 0 };
     this.byRun.set(run, held);
     clearTimeout(held.idleTimer);
     held.users++;
     try {
-      return await (await held.assignment).work(recipients);
+      return await (await held.assignment).work(recipients, onHandedOver);
     } finally {
       if (--held.users === 0) held.idleTimer = setTimeout(() => void this.drop(run), IDLE_MS).unref();
     }

@@ -4,7 +4,7 @@ import type { RenderedBatch } from '../render/renderer';
 import { messageOf, SendError } from '../send-error';
 import { type Assignment, Assignments, type Equipment, takeOn } from './assignments';
 import { LineToSender } from './line-to-sender';
-import { type BatchJob, QUEUE_NAME, QUEUE_VERSION, sendKey, type Setup } from './protocol';
+import { type BatchJob, QUEUE_NAME, QUEUE_VERSION, READABLE_VERSIONS, sendKey, type Setup } from './protocol';
 import { RedisLink, withDeadline } from './redis';
 import type { RedisServer } from './server';
 
@@ -15,6 +15,7 @@ export interface WorkerSettings extends Equipment {
 
 /** How many workers may die on one job before BullMQ drops it, and the sender posts it afresh. */
 const MAX_TAKEOVERS = 5;
+const STRAGGLING_MS = 2_000;
 
 /** How BullMQ says that a job was taken over, or went with Redis's data. */
 const LOST_JOB = /could not renew lock|Missing (key|lock)|Lock mismatch/;
@@ -27,21 +28,41 @@ export async function takeBatches(server: RedisServer, settings: WorkerSettings)
     const redis = await link.connect();
     const line = new LineToSender(redis);
     await line.listen(await link.connect(), server.db);
+    const workers = new Set<Worker<BatchJob>>();
+    const say = troubleReporter(redis, link, notify);
+    const start = (concurrency: number): Worker<BatchJob> => {
+      const worker = new Worker<BatchJob>(QUEUE_NAME, (job) => withRelief(job), {
+        connection: redis,
+        concurrency,
+        lockDuration: takeoverMs,
+        stalledInterval: Math.ceil(takeoverMs / 4),
+        maxStalledCount: MAX_TAKEOVERS,
+      });
+      workers.add(worker);
+      return worker.on('error', say).on('closed', () => workers.delete(worker));
+    };
     const processor = new BatchProcessor(redis, line, settings);
-    const worker = new Worker<BatchJob>(QUEUE_NAME, (job) => processor.process(job), {
-      connection: redis,
-      concurrency: threads + 1,
-      lockDuration: takeoverMs,
-      stalledInterval: Math.ceil(takeoverMs / 4),
-      maxStalledCount: MAX_TAKEOVERS,
-    });
-    reportTrouble(worker, redis, link, notify);
+    /** A batch that waits only for a connection that hangs gives up its place to a stand-in. */
+    const withRelief = async (job: Job<BatchJob>): Promise<void> => {
+      const relief: { timer?: NodeJS.Timeout; worker?: Worker<BatchJob> } = {};
+      const onHandedOver = (): void => {
+        relief.timer = setTimeout(
+          () => (relief.worker = signal.aborted ? undefined : start(1)),
+          STRAGGLING_MS,
+        );
+      };
+      await processor.process(job, onHandedOver).finally(() => {
+        clearTimeout(relief.timer);
+        relief.worker?.close().catch(say);
+      });
+    };
+    start(threads + 1);
     notify(`Waiting for batches from Redis at ${link.label}.`);
 
     if (!signal.aborted)
       await new Promise((resolve) => signal.addEventListener('abort', resolve, { once: true }));
-    const reachable = redis.status === 'ready';
-    await (reachable ? worker.close() : withDeadline(worker.close(true), 1_000).catch(() => undefined));
+    const closing = Promise.all([...workers].map((worker) => worker.close(redis.status !== 'ready')));
+    await (redis.status === 'ready' ? closing : withDeadline(closing, 1_000).catch(() => undefined));
     await processor.close();
   } catch (error) {
     throw link.error(error);
@@ -51,22 +72,21 @@ export async function takeBatches(server: RedisServer, settings: WorkerSettings)
 }
 
 /** Says each thing once, rather than at every try to reconnect. */
-function reportTrouble(
-  worker: Worker<BatchJob>,
+function troubleReporter(
   redis: Redis,
   link: RedisLink,
   notify: WorkerSettings['notify'],
-): void {
+): (error: Error) => void {
   let last: string | undefined;
   const say = (notice: string): void => {
     if (notice !== last) notify((last = notice));
   };
-  worker.on('error', (error) => {
-    if (LOST_JOB.test(error.message)) say("A batch is no longer this worker's. Nothing is sent twice.");
-    else if (redis.status === 'ready' && !('syscall' in error)) say(link.error(error).message);
-  });
   redis.on('reconnecting', () => say(`Lost Redis at ${link.label}; waiting for it to come back.`));
   redis.on('ready', () => say(`Redis at ${link.label} is back.`));
+  return (error) => {
+    if (LOST_JOB.test(error.message)) say("A batch is no longer this worker's. Nothing is sent twice.");
+    else if (redis.status === 'ready' && !('syscall' in error)) say(link.error(error).message);
+  };
 }
 
 class BatchProcessor {
@@ -78,17 +98,17 @@ class BatchProcessor {
     private readonly settings: WorkerSettings,
   ) {}
 
-  async process({ id = '', data }: Job<BatchJob>): Promise<void> {
+  async process({ id = '', data }: Job<BatchJob>, onHandedOver: () => void): Promise<void> {
     let rendered: RenderedBatch | undefined;
     try {
-      if (data.version !== QUEUE_VERSION) {
+      if (!READABLE_VERSIONS.includes(data.version)) {
         throw new SendError(
           'queue',
           `A job has format ${data.version}, and this rplkit reads ${QUEUE_VERSION}.`,
         );
       }
       if (!(await this.isLive(data))) return;
-      rendered = await this.assignments.work(data.run, () => this.join(data), data.recipients);
+      rendered = await this.assignments.work(data.run, () => this.join(data), data.recipients, onHandedOver);
     } catch (error) {
       const stop = { cause: error instanceof SendError ? error.code : 'render', message: messageOf(error) };
       this.settings.notify(stop.message);
@@ -114,6 +134,6 @@ class BatchProcessor {
     if (text === null) throw new SendError('queue', 'The campaign is no longer in Redis.');
     const setup: Setup = JSON.parse(text);
     this.settings.notify(`Taking part in the send of ${setup.name}.`);
-    return takeOn(setup, this.line.gateOf(job), this.settings);
+    return takeOn(setup, job.version, this.line.gateOf(job), this.settings);
   }
 }

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { Recipient } from '@rplkit/campaign';
 import type { Redis } from 'ioredis';
-import { EMPTY_BATCH, type RenderedBatch, type Renderer } from '../render/renderer';
+import { EMPTY_BATCH, type ListedRecipient, type RenderedBatch, type Renderer } from '../render/renderer';
 import type { Halt } from '../run/halt';
 import { pause } from '../run/pause';
 import { Slots } from '../run/slots';
@@ -17,6 +17,7 @@ import {
   type Note,
   presenceChannel,
   QUEUE_VERSION,
+  READABLE_VERSIONS,
   type Reply,
   sendKey,
   type Setup,
@@ -28,6 +29,8 @@ export interface CoordinatorHooks {
   readonly halt: Halt;
   /** Absent for file outputs, where workers only render. */
   readonly gate: (Gate & { readonly youngestInFlightMs: number }) | undefined;
+  /** Adds to a row what workers do not hold. */
+  readonly pack: (recipient: ListedRecipient) => ListedRecipient;
   readonly onNotice: ((notice: string) => void) | undefined;
 }
 
@@ -80,14 +83,14 @@ export class Coordinator implements Renderer, Courier {
   async render(recipients: readonly Recipient[]): Promise<RenderedBatch> {
     const { halt } = this.hooks;
     while (!halt.isStopped()) {
-      const batch = await this.board.post(recipients).catch(this.fail);
+      const batch = await this.board.post(recipients.map(this.hooks.pack)).catch(this.fail);
       if (batch !== undefined) return batch;
     }
     return { ...EMPTY_BATCH, stop: halt.reason };
   }
 
   async deliver(recipients: readonly Recipient[]): Promise<void> {
-    await this.board.post(recipients).catch(this.fail);
+    await this.board.post(recipients.map(this.hooks.pack)).catch(this.fail);
   }
 
   async close(): Promise<void> {
@@ -178,8 +181,11 @@ export class Coordinator implements Renderer, Courier {
   private receive(frame: Buffer): void {
     if (frame.length === 0) return;
     const letter = decodeLetter(frame);
-    if (letter.version === QUEUE_VERSION) return this.handle(letter);
-    if (letter.run !== this.address.run) return;
+    const current = letter.run === this.address.run;
+    // An older worker's news of an earlier run counts. One that got a job of this run has refused it.
+    if (letter.version === QUEUE_VERSION || (!current && READABLE_VERSIONS.includes(letter.version)))
+      return this.handle(letter);
+    if (!current) return;
     this.hooks.halt.stop({
       cause: 'queue',
       message: `A worker uses queue format ${letter.version} and this sender ${QUEUE_VERSION}. Run the same rplkit on both.`,
@@ -195,7 +201,7 @@ export class Coordinator implements Renderer, Courier {
       this.board.complete(note.job, note.batch && { ...note.batch, bytes });
     } else if (note.report.kind === 'stop') {
       if (current) halt.stop(note.report.stop);
-    } else if (current || note.report.kind !== 'no-message') {
+    } else if (current || note.report.kind === 'tried' || note.report.kind === 'unsent') {
       void gate?.report(note.report);
     }
   }

@@ -25,10 +25,10 @@ export class LineToSender {
     await subscriber.subscribe(this.replyTo, presenceChannel(db));
   }
 
-  async tell({ send, run }: Address, note: Note, bytes?: Uint8Array): Promise<void> {
-    const key = inboxKey(send);
+  async tell(address: Address, note: Note, bytes?: Uint8Array): Promise<void> {
+    const key = inboxKey(address.send);
     await Promise.all([
-      this.redis.rpush(key, encodeLetter(run, note, bytes)),
+      this.redis.rpush(key, encodeLetter(address, note, bytes)),
       this.redis.expire(key, INBOX_TTL_SECONDS),
     ]);
   }

@@ -1,10 +1,12 @@
-import type { CampaignSnapshot, Recipient } from '@rplkit/campaign';
-import type { RenderedBatch, RenderPlan } from '../render/renderer';
+import type { CampaignSnapshot } from '@rplkit/campaign';
+import type { ListedRecipient, RenderedBatch, RenderPlan } from '../render/renderer';
 import type { Claim, Permission, Report } from '../smtp/gate';
 import type { PoolSettings } from '../smtp/pool';
 import type { SmtpServer } from '../smtp/server';
 
-export const QUEUE_VERSION = 1;
+export const QUEUE_VERSION = 2;
+/** Version 2 only adds fields and reports, so a version 1 job or letter reads as it is. */
+export const READABLE_VERSIONS: readonly number[] = [1, QUEUE_VERSION];
 export const QUEUE_NAME = 'rplkit';
 
 /** A hash of `run` and `setup`, which lives as long as the sender keeps it alive. */
@@ -20,6 +22,9 @@ export interface Setup {
   readonly snapshot: CampaignSnapshot;
   readonly plan: RenderPlan;
   readonly smtp: { readonly server: SmtpServer; readonly pool: PoolSettings } | undefined;
+  readonly concurrency?: number;
+  /** Whether a worker must have a DKIM key. */
+  readonly signed?: boolean;
 }
 
 /** These three fields keep their meaning in every version. */
@@ -32,7 +37,7 @@ export interface Address {
 }
 
 export interface BatchJob extends Address {
-  readonly recipients: readonly Recipient[];
+  readonly recipients: readonly ListedRecipient[];
 }
 
 export type Note =
@@ -53,8 +58,14 @@ export interface Letter {
 }
 
 /** A line of JSON, and then any rendered bytes as they are. */
-export function encodeLetter(run: string, note: Note, bytes: Uint8Array = new Uint8Array(0)): Buffer {
-  return Buffer.concat([Buffer.from(`${JSON.stringify({ version: QUEUE_VERSION, run, note })}\n`), bytes]);
+export function encodeLetter(
+  { version, run }: Address,
+  note: Note,
+  bytes: Uint8Array = new Uint8Array(0),
+): Buffer {
+  // An older sender is answered in its own version.
+  const head = { version: Math.min(version, QUEUE_VERSION), run, note };
+  return Buffer.concat([Buffer.from(`${JSON.stringify(head)}\n`), bytes]);
 }
 
 export function decodeLetter(frame: Buffer): Letter {

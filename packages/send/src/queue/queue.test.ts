@@ -105,7 +105,7 @@ describe.skipIf(lacksRedis)('the queue (needs redis-server)', () => {
     const { url: queue, client } = await startRedis();
     const { campaign, out } = workspace({ list: 40 });
     const sending = send(campaign, { out, queue });
-    await until(async () => (await client.llen('bull:rplkit:wait')) === 5);
+    await until(async () => (await client.llen('bull:rplkit:wait')) === 2);
     await client.flushall();
     startWorker(queue);
     await sending;
@@ -164,9 +164,9 @@ describe.skipIf(lacksRedis)('the queue (needs redis-server)', () => {
   test('a worker refuses a job of a newer format', async () => {
     const { url: queue, client } = await startRedis();
     const notices = startWorker(queue);
-    await new Queue('rplkit', { connection: client }).add('batch', { version: 2, send: 's', run: 'r' });
+    await new Queue('rplkit', { connection: client }).add('batch', { version: 3, send: 's', run: 'r' });
     await until(async () => (await client.llen('rplkit:s:inbox')) > 0);
-    expect(notices.at(-1)).toMatch(/format 2/);
+    expect(notices.at(-1)).toMatch(/format 3/);
   });
 
   test('a Redis that is not there, or refuses the password, is an error that does not show it', async () => {

@@ -6,6 +6,10 @@ import type { RedisServer } from './server';
 const CONNECT_MS = 10_000;
 const RECONNECT_MS = 500;
 
+const DEMOTED = /\b(READONLY|UNBLOCKED|MASTERDOWN)\b/;
+/** For ioredis: connect anew, and send the command again. */
+const SEND_AGAIN = 2;
+
 /** A sender gives up on a Redis that stays away; the same command carries on later. */
 const SENDER = { reconnects: 20, options: { commandTimeout: 20_000 } };
 /** A worker is a service, and waits for Redis to come back. */
@@ -35,6 +39,8 @@ export class RedisLink {
       protocol: 2,
       lazyConnect: true,
       maxRetriesPerRequest: null,
+      // After a failover the old primary stays up as a replica, and only a new connection finds the new one.
+      reconnectOnError: ({ message }) => (DEMOTED.test(message) ? this.leaveReplica() : false),
       retryStrategy: (tries) => (connected && tries <= reconnects ? RECONNECT_MS : null),
     });
     this.clients.push(client);
@@ -57,6 +63,12 @@ export class RedisLink {
 
   close(): void {
     for (const client of this.clients) if (client.status !== 'end') client.disconnect();
+  }
+
+  /** A connection that only listens gets no error, so all go together. */
+  private leaveReplica(): typeof SEND_AGAIN {
+    for (const client of this.clients) if (client.status === 'ready') client.disconnect(true);
+    return SEND_AGAIN;
   }
 
   private causeOf(error: unknown): string {

@@ -5,11 +5,13 @@ import type { Halt } from '../run/halt';
 import { EMPTY_BATCH, type RenderedBatch, type Renderer } from './renderer';
 
 /** A batch is large enough to make its overhead small, and small enough for memory and for Ctrl-C. */
-const BATCH = { firstRows: 8, maxRows: 250, bytes: 1024 * 1024, ms: 150 };
+const BATCH = { maxRows: 250, bytes: 1024 * 1024, ms: 150 };
 
-function nextSize({ outcomes, bytes, elapsedMs }: RenderedBatch): number {
+function nextSize({ outcomes, bytes, elapsedMs, contacts }: RenderedBatch, concurrency: number): number {
   const scale = Math.min(4, BATCH.bytes / (bytes.length + 1), BATCH.ms / (elapsedMs + 1));
-  return Math.max(1, Math.min(BATCH.maxRows, Math.floor(outcomes.length * scale)));
+  // Renders that wait do so together, so a smaller batch of them would be no quicker.
+  const least = contacts === undefined || bytes.length > BATCH.bytes * 8 ? 1 : concurrency;
+  return Math.max(least, Math.min(BATCH.maxRows, Math.floor(outcomes.length * scale)));
 }
 
 /**
@@ -21,9 +23,10 @@ export async function* renderInOrder(
   recipients: AsyncIterable<Recipient>,
   renderer: Renderer,
   halt: Halt,
+  concurrency: number,
 ): AsyncGenerator<RenderedBatch> {
   const underWay = new PassThrough({ objectMode: true });
-  let size = BATCH.firstRows;
+  let size = concurrency;
 
   async function start(batch: readonly Recipient[]): Promise<void> {
     await renderer.window.acquire();
@@ -44,7 +47,7 @@ export async function* renderInOrder(
       const batch = await rendering;
       if (batch.outcomes.length > 0) yield batch;
       if (batch.stop !== undefined) return halt.stop(batch.stop);
-      size = nextSize(batch);
+      size = nextSize(batch, concurrency);
       renderer.window.release();
     }
   } finally {

@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
-import type { Campaign, CampaignOptions, CampaignSnapshot } from '@rplkit/campaign';
+import type { CampaignOptions, LoadedCampaign } from '@rplkit/campaign';
 import { SendError } from '../send-error';
 import { inProcessRenderer } from './in-process';
-import type { Renderer, RenderPlan } from './renderer';
+import type { Renderer, RenderSettings } from './renderer';
 
 /** Past this, reading the list and writing the output are usually what limits a send. */
 const MAX_DEFAULT_THREADS = 4;
@@ -20,17 +20,15 @@ export function threadCount(asked: number | undefined, engine: CampaignOptions =
   throw new SendError('usage', 'Engine options that hold functions cannot reach a thread. Set threads to 0.');
 }
 
-export interface CampaignSource {
-  campaign(): Promise<Campaign>;
-  snapshot(): Promise<CampaignSnapshot>;
-}
-
+/** `exclude` is what lies in the campaign's folder and is no part of it. A worker has no such folder. */
 export async function startRenderer(
-  source: CampaignSource,
-  plan: RenderPlan,
+  campaign: LoadedCampaign,
+  settings: RenderSettings,
   threads: number,
+  { exclude, sameMachine }: { readonly exclude?: readonly string[]; readonly sameMachine: boolean },
 ): Promise<Renderer> {
-  if (threads === 0) return inProcessRenderer(await source.campaign(), plan);
+  if (threads === 0) return inProcessRenderer(campaign, settings);
   const { ThreadRenderer } = await import('./threads');
-  return new ThreadRenderer({ snapshot: await source.snapshot(), plan }, threads);
+  const loan = await campaign.lend({ exclude });
+  return new ThreadRenderer({ snapshot: loan.snapshot, settings, sameMachine }, threads, () => loan.end());
 }

@@ -11,8 +11,9 @@ function threadsRunning(source) {
   writeFileSync(file, source);
   const plan = { format: 'out', now: new Date(0).toISOString(), seed: 1, sendId: 's' } as const;
   const renderer = new ThreadRenderer(
-    { snapshot: { version: 1, content: null }, plan },
+    { snapshot: { version: 1, content: null }, settings: { plan } },
     1,
+    () => undefined,
     pathToFileURL(file),
   );
   onTestFinished(() => renderer.close());

@@ -1,15 +1,18 @@
 import type { CampaignSnapshot, Recipient } from '@rplkit/campaign';
 import { Piscina } from 'piscina';
-import { bytesAt } from '../outputs/file-output';
 import { Slots } from '../run/slots';
 import { messageOf, SendError } from '../send-error';
-import { BatchBuilder } from './batch-builder';
+import type { Contacts } from '../sources/source-fault';
+import type { Encoded } from './batch-builder';
+import { batchOf, rowsOf } from './batch-rows';
 import { encoderFor, failedMessage } from './encode';
-import type { RenderedBatch, Renderer, RenderPlan } from './renderer';
+import type { RenderedBatch, Renderer, RenderSettings } from './renderer';
 
 export interface ThreadData {
   readonly snapshot: CampaignSnapshot;
-  readonly plan: RenderPlan;
+  readonly settings: RenderSettings;
+  /** Whether the campaign's files are on this machine. */
+  readonly sameMachine: boolean;
 }
 
 /** The build puts this file beside every other chunk. */
@@ -29,6 +32,7 @@ export class ThreadRenderer implements Renderer {
   constructor(
     private readonly data: ThreadData,
     threads: number,
+    private readonly onClosed: () => void,
     file: URL = THREAD_FILE,
   ) {
     this.window = new Slots(threads * 3);
@@ -59,25 +63,27 @@ export class ThreadRenderer implements Renderer {
 
   async close(): Promise<void> {
     this.closed = true;
-    await this.pool.destroy();
+    await this.pool.destroy().finally(this.onClosed);
   }
 
   /** A thread died somewhere in this batch. Only the row that kills one again is to blame. */
   private async renderOneByOne(recipients: readonly Recipient[]): Promise<RenderedBatch> {
-    const batch = new BatchBuilder();
+    const rows: Encoded[] = [];
+    let contacts: Contacts = { served: {}, faults: [] };
     for (const recipient of recipients) {
       try {
         const one = await this.run([recipient]);
-        const [outcome] = one.outcomes;
-        if (outcome === undefined) return batch.build(one.stop);
-        batch.add({ outcome, content: bytesAt(one, 0), envelope: one.envelopes[0] });
+        if (one.stop !== undefined) return { ...batchOf(rows, one.stop), contacts };
+        rows.push(...rowsOf(one));
+        const { served, faults = [] } = one.contacts ?? {};
+        contacts = { served: { ...contacts.served, ...served }, faults: [...contacts.faults, ...faults] };
       } catch (error) {
         await this.assertThreadsStart();
-        const encode = await encoderFor(this.data.plan);
-        batch.add(await encode(failedMessage(recipient.row, `The render thread died: ${messageOf(error)}`)));
+        const encode = await encoderFor(this.data.settings.plan);
+        rows.push(await encode(failedMessage(recipient.row, `The render thread died: ${messageOf(error)}`)));
       }
     }
-    return batch.build();
+    return { ...batchOf(rows), contacts };
   }
 
   private async assertThreadsStart(): Promise<void> {

@@ -1,10 +1,18 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-
-const MAX_BACK_OFF_MS = 15 * 60_000;
+export const MAX_BACK_OFF_MS: number = 15 * 60_000;
+/** How often to look again at something that other rows decide. */
+export const POLL_MS = 25;
 
 /** Waits, but no longer than until `signal` aborts. */
-export async function pause(ms: number, signal: AbortSignal): Promise<void> {
-  await sleep(ms, undefined, { signal }).catch(() => undefined);
+export function pause(ms: number, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    const end = (): void => {
+      clearTimeout(timer);
+      signal.removeEventListener('abort', end);
+      resolve();
+    };
+    const timer = setTimeout(end, signal.aborted ? 0 : Math.max(0, Math.ceil(ms)));
+    signal.addEventListener('abort', end);
+  });
 }
 
 export interface RetryPolicy {
@@ -13,5 +21,5 @@ export interface RetryPolicy {
 }
 
 export function backOffMs({ retryDelayMs }: RetryPolicy, failedTries: number): number {
-  return Math.min(retryDelayMs * 2 ** (failedTries - 1), Math.max(retryDelayMs, MAX_BACK_OFF_MS));
+  return Math.min(retryDelayMs * 2 ** Math.min(failedTries - 1, 50), Math.max(retryDelayMs, MAX_BACK_OFF_MS));
 }

@@ -3,7 +3,7 @@ export class Slots {
   private taken = 0;
   private readonly waiting: (() => void)[] = [];
 
-  constructor(private capacity: number) {}
+  constructor(public capacity: number) {}
 
   acquire(): Promise<void> {
     return new Promise((resolve) => {

@@ -2,11 +2,10 @@ import type { SendOptions, SendSummary } from '../api';
 import { readHistory } from '../journal/journal';
 import type { JournalState } from '../journal/state';
 import { type Courier, deliverAll } from '../smtp/deliver-all';
-import { type DeliveryRules, Ledger } from '../smtp/ledger';
-import { localCourier } from '../smtp/local-courier';
-import { SessionPool } from '../smtp/pool';
+import { Ledger } from '../smtp/ledger';
+import { localCourier, poolFor } from '../smtp/local-courier';
 import type { SmtpAccount } from '../smtp/server';
-import { DEFAULTS } from './options';
+import { DEFAULTS, retryPolicyOf } from './options';
 import { type Preparation, Run } from './run';
 
 export async function sendToSmtp(prepared: Preparation, account: SmtpAccount): Promise<SendSummary> {
@@ -17,7 +16,7 @@ export async function sendToSmtp(prepared: Preparation, account: SmtpAccount): P
     if (state.finished && toReopen(state, prepared.options).length === 0)
       return run.summary('already-finished');
     await deliverRest(prepared, run, account);
-    return run.conclude();
+    return await run.conclude();
   } finally {
     await run.journal.close();
   }
@@ -26,13 +25,21 @@ export async function sendToSmtp(prepared: Preparation, account: SmtpAccount): P
 async function deliverRest(prepared: Preparation, run: Run, account: SmtpAccount): Promise<void> {
   const { options, halt } = prepared;
   const { journal } = run;
-  const ledger = new Ledger(journal, rulesOf(options), halt, run.onOutcome);
+  const {
+    rate = DEFAULTS.rate,
+    maxFailures = DEFAULTS.maxFailures,
+    concurrency = DEFAULTS.concurrency,
+  } = options;
+  const rules = { rate, maxFailures, ...retryPolicyOf(options) };
+  const ledger = new Ledger(journal, rules, run.outages, halt, run.onOutcome);
   const courier = await openCourier(prepared, run, account, ledger);
   try {
     // A worker may yet report on what an earlier run left in flight, so with a queue that waits to the end.
     if (prepared.redis === undefined || options.resendUncertain) ledger.giveUpOnInFlight();
     for (const status of toReopen(journal.state, options)) journal.record({ type: 'reopened', status });
-    await run.perform(() => deliverAll(run.dueRecipients(), courier, ledger, halt));
+    const recipients = run.recipients((row) => ledger.isDue(row));
+    const work = (): Promise<void> => deliverAll(recipients, courier, ledger, halt, concurrency);
+    if (run.mayGoOn()) await run.perform(work, () => ledger.waitingFor);
   } finally {
     await courier.close();
   }
@@ -46,8 +53,7 @@ async function openCourier(
   ledger: Ledger,
 ): Promise<Courier> {
   const { redis, options, halt } = prepared;
-  const { retries, retryDelayMs } = rulesOf(options);
-  const settings = { connections: options.connections ?? DEFAULTS.connections, retries, retryDelayMs };
+  const settings = { connections: options.connections ?? DEFAULTS.connections, ...retryPolicyOf(options) };
   if (redis !== undefined) {
     if (account.login !== undefined) {
       options.onNotice?.(
@@ -56,7 +62,7 @@ async function openCourier(
     }
     return run.coordinator(redis, { server: account.server, pool: settings }, ledger);
   }
-  const pool = new SessionPool(account, settings);
+  const pool = poolFor(account, settings, ledger, halt.signal);
   try {
     await pool.verify();
     return localCourier(await run.localRenderer(), pool, ledger, halt.signal);
@@ -64,15 +70,6 @@ async function openCourier(
     pool.close();
     throw error;
   }
-}
-
-function rulesOf(options: SendOptions): DeliveryRules {
-  return {
-    rate: options.rate ?? DEFAULTS.rate,
-    maxFailures: options.maxFailures ?? DEFAULTS.maxFailures,
-    retries: options.retries ?? DEFAULTS.retries,
-    retryDelayMs: options.retryDelayMs ?? DEFAULTS.retryDelayMs,
-  };
 }
 
 function toReopen({ tally }: JournalState, options: SendOptions): ('failed' | 'uncertain')[] {

@@ -6,7 +6,9 @@ import type { RenderedBatch, Renderer } from '../render/renderer';
 import { Halt } from '../run/halt';
 import { pause } from '../run/pause';
 import { Slots } from '../run/slots';
+import { renderingOf } from '../sources/outages';
 import type { Gate } from './gate';
+import { judge } from './judgement';
 import type { SessionPool } from './pool';
 import type { Envelope, Session } from './session';
 
@@ -14,12 +16,6 @@ interface Parcel {
   readonly outcome: Outcome;
   readonly envelope: Envelope;
   readonly bytes: Uint8Array;
-}
-
-/** One try at one batch. */
-interface Round {
-  readonly by: string;
-  readonly halt: Halt;
 }
 
 /** Renders batches and tries each message once, asking the gate first. It runs where the SMTP login is. */
@@ -34,41 +30,55 @@ export class Dispatcher {
   ) {}
 
   /** Resolves when nothing of the batch is in flight. Rows that it did not get to stay due. */
-  async deliver(recipients: readonly Recipient[], signal: AbortSignal): Promise<void> {
-    const round: Round = { by: randomBytes(6).toString('base64url'), halt: new Halt(signal) };
-    const rendering = this.renderer.render(recipients).catch(round.halt.fail);
+  async deliver(
+    recipients: readonly Recipient[],
+    signal: AbortSignal,
+    onHandedOver?: () => void,
+  ): Promise<void> {
+    const round = new Halt(signal);
+    const rendering = this.render(recipients).catch(round.fail);
     const inFlight: Promise<void>[] = [];
     await this.turn.within(async () => {
       const batch = await rendering;
-      if (batch !== undefined) await this.dispatch(batch, round, inFlight).catch(round.halt.fail);
+      if (batch !== undefined) await this.dispatch(batch, round, inFlight).catch(round.fail);
       await this.reportStop(round);
     });
+    onHandedOver?.();
     await Promise.all(inFlight);
-    round.halt.end();
+    round.end();
   }
 
-  private async dispatch(batch: RenderedBatch, round: Round, inFlight: Promise<void>[]): Promise<void> {
+  private async render(recipients: readonly Recipient[]): Promise<RenderedBatch> {
+    const batch = await this.renderer.render(recipients);
+    await this.gate.report({ kind: 'rendered', rendering: renderingOf(batch) });
+    return batch;
+  }
+
+  private async dispatch(batch: RenderedBatch, round: Halt, inFlight: Promise<void>[]): Promise<void> {
     for (const [index, outcome] of batch.outcomes.entries()) {
-      if (round.halt.isStopped()) return;
+      if (round.isStopped()) return;
       const envelope = batch.envelopes[index];
       if (!envelope) {
         await this.gate.report({ kind: 'no-message', outcome });
         continue;
       }
-      const session = await this.pool.borrow(round.halt.signal);
+      const session = await this.pool.borrow(round.signal);
       if (session === undefined) return;
       inFlight.push(this.carry({ outcome, envelope, bytes: bytesAt(batch, index) }, session, round));
     }
     if (batch.stop === undefined) return;
     await Promise.all(inFlight);
-    round.halt.stop(batch.stop);
+    round.stop(batch.stop);
   }
 
-  private async carry(parcel: Parcel, session: Session, round: Round): Promise<void> {
+  private async carry(parcel: Parcel, session: Session, round: Halt): Promise<void> {
     try {
-      if (await this.mayLeave(parcel, session, round)) await this.send(parcel, session, round);
+      const wantsFresh = await this.tryOnce(parcel, session, round);
+      // The pool's other connections may be just as spent.
+      if (wantsFresh && !round.isStopped() && (await session.open()) === undefined)
+        await this.tryOnce(parcel, session, round);
     } catch (error) {
-      round.halt.fail(error);
+      round.fail(error);
       await this.reportStop(round);
     } finally {
       await this.pool.giveBack(session);
@@ -78,7 +88,8 @@ export class Dispatcher {
   private async mayLeave(
     { outcome, envelope }: Parcel,
     session: Session,
-    { by, halt }: Round,
+    by: string,
+    halt: Halt,
   ): Promise<boolean> {
     for (let paced = false; !halt.isStopped(); paced = true) {
       const permission = await this.gate.claim({ row: outcome.row, to: envelope.to, by, paced });
@@ -86,22 +97,25 @@ export class Dispatcher {
       if (typeof permission === 'string') return permission === 'go';
       await pause(permission.waitMs, halt.signal);
       // The server may have hung up during a long wait. If it stays away, the pool will find that out.
-      if (!session.isOpen) await session.open().catch(() => undefined);
+      if (!session.isOpen) await session.open();
       if (!session.isOpen) break;
     }
     return false;
   }
 
-  private async send({ outcome, envelope, bytes }: Parcel, session: Session, { by }: Round): Promise<void> {
-    const verdict = await session.send(envelope, bytes).catch(async (error: unknown) => {
-      await this.gate.report({ kind: 'unsent', by, row: outcome.row });
-      throw error;
-    });
-    await this.gate.report({ kind: 'tried', by, outcome, verdict });
+  /** Gives whether a fresh connection should do better. */
+  private async tryOnce(parcel: Parcel, session: Session, round: Halt): Promise<boolean> {
+    const by = randomBytes(6).toString('base64url');
+    if (!(await this.mayLeave(parcel, session, by, round))) return false;
+    const verdict = await session.send(parcel.envelope, parcel.bytes, this.pool.isCrowded);
+    const fault = verdict.kind === 'accepted' ? undefined : verdict.refusal && judge(verdict.refusal);
+    if (fault?.limit === 'connections') this.pool.shrink(session);
+    await this.gate.report({ kind: 'tried', by, outcome: parcel.outcome, verdict });
+    return fault?.blame === 'connection' && fault.limit === undefined;
   }
 
   /** An interruption ends only this round. Any other reason ends the whole send. */
-  private async reportStop({ halt: { reason } }: Round): Promise<void> {
+  private async reportStop({ reason }: Halt): Promise<void> {
     if (reason === undefined || reason.cause === 'interrupted') return;
     await this.gate.report({ kind: 'stop', stop: reason });
   }

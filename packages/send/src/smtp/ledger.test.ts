@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { Journal } from '../journal/journal';
 import { Halt } from '../run/halt';
+import { Outages } from '../sources/outages';
 import { tempFolder } from '../testing/workspace';
 import { Ledger } from './ledger';
 
@@ -14,7 +15,10 @@ async function openLedger(rate = Infinity) {
   onTestFinished(() => journal.close());
   const outcomes = [];
   const rules = { rate, maxFailures: Infinity, retries: 2, retryDelayMs: 1 };
-  const ledger = new Ledger(journal, rules, new Halt(), (outcome) => outcomes.push(outcome));
+  const halt = new Halt();
+  const ledger = new Ledger(journal, rules, new Outages(rules, halt), halt, (outcome) =>
+    outcomes.push(outcome),
+  );
   const claim = (row, by, paced = false) => ledger.claim({ row, to: 'a@example.com', by, paced });
   return { ledger, claim, outcomes };
 }

@@ -1,63 +1,66 @@
 import type { Journal } from '../journal/journal';
 import type { Outcome } from '../outcome';
 import { type Halt, tooManyFailures } from '../run/halt';
-import { backOffMs, type RetryPolicy } from '../run/pause';
+import type { Outages } from '../sources/outages';
 import type { Claim, Gate, Permission, Report } from './gate';
-import type { Verdict } from './session';
-
-export interface DeliveryRules extends RetryPolicy {
-  /** Messages a second. */
-  readonly rate: number;
-  readonly maxFailures: number;
-}
-
-interface Deferral {
-  readonly tries: number;
-  readonly acceptedBefore: number;
-}
-
-/** How many messages in a row may go wrong before the server is blamed rather than the recipients. */
-const STREAK_LIMITS = { any: 100, serverWide: 10 };
+import { type DeliveryRules, Referee } from './referee';
+import type { Verdict } from './verdict';
 
 const IN_FLIGHT = 'It was in flight when the process that was sending it ended';
 
 /** The one place that decides whether a message may leave, and records what became of it. */
 export class Ledger implements Gate {
-  private readonly deferrals = new Map<number, Deferral>();
+  private readonly referee: Referee;
   private readonly startedAt = performance.now();
   private readonly grantedAt = new Map<number, number>();
-  private accepted = 0;
-  private streak = { any: 0, serverWide: 0 };
-  private nextTurnAt = 0;
+  private unreachable = { reason: '', until: -Infinity };
 
   constructor(
     private readonly journal: Journal,
     private readonly rules: DeliveryRules,
+    private readonly outages: Outages,
     private readonly halt: Halt,
     private readonly onOutcome: (outcome: Outcome) => void,
-  ) {}
+  ) {
+    this.referee = new Referee(rules, halt, (outcome) => this.settle(outcome));
+  }
 
   /** How long ago the youngest message in flight was let go. An earlier run's count from this run's start. */
   get youngestInFlightMs(): number {
-    const times = [...this.journal.state.inFlight.keys()].map(
-      (row) => this.grantedAt.get(row) ?? this.startedAt,
-    );
+    const times = [...this.journal.state.inFlight.keys()].map((row) => this.leftAt(row));
     return performance.now() - Math.max(...times);
+  }
+
+  /** Whether rows that have not been tried must wait for those that have. */
+  get isBlocking(): boolean {
+    return this.outages.isBlocking || this.referee.isBlocking;
+  }
+
+  get waitingFor(): string | undefined {
+    const { reason, until } = this.unreachable;
+    return performance.now() < until ? reason : this.referee.waitingFor;
   }
 
   isDue(row: number): boolean {
     return this.journal.state.isDue(row);
   }
 
-  backOffMs(rows: readonly number[]): number {
-    return backOffMs(this.rules, Math.max(...rows.map((row) => this.deferrals.get(row)?.tries ?? 0)));
+  /** When to try a due row again. Infinite while that depends on other rows. */
+  dueAt(row: number): number {
+    const known = this.outages.dueAt(row) ?? this.referee.dueAt(row);
+    return known ?? (this.isBlocking ? Infinity : 0);
+  }
+
+  /** No further message is coming, whose fate could tell about the rows that wait for one. */
+  decideRest(): void {
+    this.guarded(() => this.referee.decideRest());
   }
 
   /** Decides before its first `await`, so claims and reports take effect in the order of the calls. */
   async claim({ row, to, by, paced }: Claim): Promise<Permission> {
     if (this.halt.isStopped()) return 'stop';
-    if (!this.isDue(row)) return 'taken';
-    const waitMs = paced ? 0 : this.takeTurn();
+    if (!this.isDue(row) || !this.referee.admits(row)) return 'taken';
+    const waitMs = this.referee.waitMs(paced);
     if (waitMs > 0) return { waitMs };
     this.grantedAt.set(row, performance.now());
     try {
@@ -71,11 +74,7 @@ export class Ledger implements Gate {
   }
 
   async report(report: Report): Promise<void> {
-    try {
-      this.apply(report);
-    } catch (error) {
-      this.halt.fail(error);
-    }
+    this.guarded(() => this.apply(report));
   }
 
   /** Stops waiting for news of what is in flight. */
@@ -87,68 +86,64 @@ export class Ledger implements Gate {
 
   private apply(report: Report): void {
     switch (report.kind) {
-      case 'no-message':
-        if (!this.halt.isStopped() && this.isDue(report.outcome.row)) this.settle(report.outcome);
+      case 'rendered':
+        this.outages.note({
+          ...report.rendering,
+          rows: report.rendering.rows.filter((row) => this.isDue(row)),
+        });
         break;
+      case 'no-message': {
+        const { row } = report.outcome;
+        if (!this.halt.isStopped() && this.isDue(row) && this.outages.dueAt(row) === undefined)
+          this.settle(report.outcome);
+        break;
+      }
       case 'tried':
-        if (this.isHeld(report.outcome.row, report.by)) this.judge(report.outcome, report.verdict);
+        if (this.isHeld(report.outcome.row, report.by)) this.conclude(report.outcome, report.verdict);
         break;
       case 'unsent':
         if (this.isHeld(report.row, report.by)) this.journal.record({ type: 'unsent', row: report.row });
+        break;
+      case 'waiting':
+        this.unreachable = { reason: report.reason, until: performance.now() + report.ms };
         break;
       case 'stop':
         this.halt.stop(report.stop);
     }
   }
 
+  private conclude(outcome: Outcome, verdict: Verdict): void {
+    const { row } = outcome;
+    const leftAt = this.leftAt(row);
+    if (verdict.kind === 'accepted') return this.referee.accepted(outcome, verdict.warnings, leftAt);
+    if (verdict.kind === 'uncertain') return this.referee.unanswered(outcome, verdict.reason, leftAt);
+    this.journal.record({ type: 'unsent', row });
+    this.referee.refused(outcome, verdict, leftAt, this.journal.state.hadFailed(row));
+  }
+
+  private leftAt(row: number): number {
+    return this.grantedAt.get(row) ?? this.startedAt;
+  }
+
   private isHeld(row: number, by: string): boolean {
     return this.journal.state.inFlight.get(row)?.by === by;
   }
 
-  private takeTurn(): number {
-    const now = performance.now();
-    const turn = Math.max(now, this.nextTurnAt);
-    this.nextTurnAt = turn + 1000 / this.rules.rate;
-    return turn - now;
-  }
-
-  private judge(outcome: Outcome, verdict: Verdict): void {
-    if (verdict.kind === 'accepted') {
-      this.accepted++;
-      this.streak = { any: 0, serverWide: 0 };
-      return this.settle(outcome);
-    }
-    const { kind, reason, serverWide } = verdict;
-    if (kind === 'deferred' && this.staysDue(outcome.row, reason, serverWide)) {
-      return this.journal.record({ type: 'unsent', row: outcome.row });
-    }
-    this.settle({ ...outcome, status: kind === 'uncertain' ? 'uncertain' : 'failed', reason });
-    this.streak.any++;
-    if (serverWide) this.streak.serverWide++;
-    if (this.streak.any >= STREAK_LIMITS.any || this.streak.serverWide >= STREAK_LIMITS.serverWide) {
-      this.blameServer(`took none of the last ${this.streak.any} messages`, reason);
-    }
-  }
-
-  /** Counts a deferral. Past its last retry a row fails, unless the server has been taking no mail at all. */
-  private staysDue(row: number, reason: string, serverWide: boolean): boolean {
-    const { tries, acceptedBefore } = this.deferrals.get(row) ?? { tries: 0, acceptedBefore: this.accepted };
-    this.deferrals.set(row, { tries: tries + 1, acceptedBefore });
-    if (tries < this.rules.retries) return true;
-    if (serverWide && acceptedBefore === this.accepted) this.blameServer('is taking no mail', reason);
-    return this.halt.isStopped();
-  }
-
-  private blameServer(fault: string, reason: string): void {
-    this.halt.stop({ cause: 'smtp', message: `The SMTP server ${fault}. The last reason: ${reason}` });
-  }
-
   private settle(outcome: Outcome): void {
     this.journal.record({ type: 'outcome', ...outcome });
-    this.deferrals.delete(outcome.row);
+    this.referee.forget(outcome.row);
+    this.outages.forget(outcome.row);
     this.grantedAt.delete(outcome.row);
     const { maxFailures } = this.rules;
     if (this.journal.state.tally.counts.failed > maxFailures) this.halt.stop(tooManyFailures(maxFailures));
     this.onOutcome(outcome);
+  }
+
+  private guarded(action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      this.halt.fail(error);
+    }
   }
 }

@@ -1,47 +1,77 @@
-import { backOffMs, pause, type RetryPolicy } from '../run/pause';
-import { Slots } from '../run/slots';
+import { pause, type RetryPolicy } from '../run/pause';
+import { SendError } from '../send-error';
+import { judge, type Refusal } from './judgement';
 import type { SmtpAccount } from './server';
-import { ConnectError, Session } from './session';
+import { Session } from './session';
+import { Trouble } from './trouble';
 
 export interface PoolSettings extends RetryPolicy {
+  /** A ceiling. */
   readonly connections: number;
 }
 
-/** Keeps up to a number of connections open, and lends each to one message at a time. */
+/** A connection that takes longer than this to open is no longer counted on. */
+const SLOW_MS = 1_000;
+const VERIFY_MS = 3_000;
+const LOOK_AGAIN_MS = 100;
+/** The wait before trying for more connections. It doubles while the server keeps objecting. */
+const PROBE = { firstMs: 250, longestMs: 30_000, forgottenMs: 5_000, growth: 1.5 };
+/** Before any connection has worked, these mean that the URL is wrong. */
+const WRONG_ADDRESS = /ECONNREFUSED|ENOTFOUND|UNREACH|certificate|SSL/i;
+
+/**
+ * Keeps as many connections open as the server allows, and lends each to one message at a time. They open in the
+ * background, so one that hangs holds up no message.
+ */
 export class SessionPool {
-  private size: number;
-  private readonly slots: Slots;
-  private readonly idle: Session[] = [];
+  private limit: number;
+  private idle: Session[] = [];
   private readonly lent = new Set<Session>();
+  private readonly opening = new Set<Session>();
+  private readonly trouble: Trouble;
+  private probe = { shrunkAt: -Infinity, waitMs: PROBE.firstMs, at: 0 };
+  private wake: (() => void) | undefined;
   /** Is final, so that a wrong password is not tried again for every message. */
-  private failure: unknown;
+  private failure: SendError | undefined;
 
   constructor(
     private readonly account: SmtpAccount,
     private readonly settings: PoolSettings,
+    private readonly stopping: AbortSignal,
+    private readonly onWait: (reason: string, ms: number) => void,
   ) {
-    this.size = settings.connections;
-    this.slots = new Slots(this.size);
+    this.limit = settings.connections;
+    this.trouble = new Trouble(settings);
   }
 
-  /** Connects and logs in once, with no retry, so that a wrong address shows before anything starts. */
+  get isCrowded(): boolean {
+    return this.openCount > 1;
+  }
+
+  private get openCount(): number {
+    return [...this.idle, ...this.lent].filter((session) => session.isOpen).length;
+  }
+
+  /** Connects and logs in once, so that a wrong address or password shows before anything starts. */
   async verify(): Promise<void> {
-    const session = new Session(this.account);
-    await session.open();
-    this.idle.push(session);
+    const done = new AbortController();
+    await Promise.race([this.connect(true), pause(VERIFY_MS, done.signal)]);
+    done.abort();
+    if (this.failure !== undefined) throw this.failure;
   }
 
-  /** Gives nothing once `signal` has aborted. Throws when the server stays out of reach. */
+  /** For one caller at a time. Gives nothing once `signal` has aborted. Throws when the server stays out of reach. */
   async borrow(signal: AbortSignal): Promise<Session | undefined> {
     while (!signal.aborted) {
-      await this.slots.acquire();
-      let session: Session | undefined;
-      try {
-        session = this.takeIdle() ?? (await this.connect(signal));
-      } finally {
-        if (session === undefined) this.slots.release();
+      this.idle = this.idle.filter(({ isOpen }) => isOpen);
+      const session = this.idle.pop();
+      if (session !== undefined) {
+        this.lent.add(session);
+        return session;
       }
-      if (session !== undefined) return session;
+      if (this.failure !== undefined) throw this.failure;
+      this.grow();
+      await this.change();
     }
     return undefined;
   }
@@ -50,43 +80,74 @@ export class SessionPool {
     await session.tidy();
     this.lent.delete(session);
     this.idle.push(session);
-    this.slots.release();
+    this.wake?.();
+  }
+
+  /** The server has turned `session` away while others work, so keep to those for a while. */
+  shrink(session: Session): void {
+    const now = performance.now();
+    const { shrunkAt, waitMs } = this.probe;
+    // Connections that were open together are one piece of news.
+    const isNews = session.beganAt >= shrunkAt;
+    if (!isNews && now - shrunkAt < PROBE.firstMs) return;
+    this.limit = Math.max(1, Math.min(this.limit, this.openCount));
+    const isRepeated = now - shrunkAt < waitMs + PROBE.forgottenMs;
+    const nextWaitMs = isRepeated ? Math.min(waitMs * 2, PROBE.longestMs) : PROBE.firstMs;
+    this.probe = { shrunkAt: now, waitMs: nextWaitMs, at: now + nextWaitMs };
   }
 
   close(): void {
-    for (const session of [...this.idle.splice(0), ...this.lent]) session.close();
+    for (const session of [...this.idle.splice(0), ...this.lent, ...this.opening]) session.close();
   }
 
-  private takeIdle(): Session | undefined {
-    let session = this.idle.pop();
-    while (session?.isOpen === false) session = this.idle.pop();
-    if (session !== undefined) this.lent.add(session);
-    return session;
-  }
-
-  private async connect(signal: AbortSignal): Promise<Session | undefined> {
-    for (let tries = 1; !signal.aborted; tries++) {
-      if (this.failure !== undefined) throw this.failure;
-      const session = new Session(this.account);
-      try {
-        await session.open();
-        this.lent.add(session);
-        return session;
-      } catch (error) {
-        const mayPass = error instanceof ConnectError && error.mayPass;
-        if (mayPass && this.shrink()) return undefined;
-        if (mayPass && tries <= this.settings.retries) await pause(backOffMs(this.settings, tries), signal);
-        else this.failure = error;
-      }
+  /** At most doubles the connections that work, so a server that is down sees one try at a time. */
+  private grow(): void {
+    const now = performance.now();
+    if (now < this.trouble.until) return;
+    const { opening, lent, settings } = this;
+    if (lent.size + opening.size >= this.limit && now >= this.probe.at) {
+      this.limit = Math.min(settings.connections, Math.ceil(this.limit * PROBE.growth));
+      this.probe.at = now + PROBE.firstMs;
     }
-    return undefined;
+    const room = this.limit - lent.size - opening.size;
+    if (room <= 0) return;
+    const promising = [...opening].filter(({ beganAt }) => now - beganAt < SLOW_MS).length;
+    const wanted = Math.min(room, Math.max(1, this.openCount) - promising);
+    for (let count = 0; count < wanted; count++) void this.connect(false);
   }
 
-  /** A server that turns a connection away while others work has a limit, so keep to those. */
-  private shrink(): boolean {
-    if (![...this.idle, ...this.lent].some((session) => session.isOpen)) return false;
-    this.size = Math.max(1, this.size - 1);
-    this.slots.resize(this.size);
-    return true;
+  private async connect(isFirst: boolean): Promise<void> {
+    const session = new Session(this.account, this.stopping);
+    this.opening.add(session);
+    const failure = await session.open();
+    this.opening.delete(session);
+    if (failure === undefined) {
+      this.idle.push(session);
+      this.trouble.end();
+    } else if (this.openCount > 0) {
+      this.shrink(session);
+    } else if (!this.stopping.aborted) {
+      const isWrong =
+        isFirst && failure.refusal.code === undefined && WRONG_ADDRESS.test(failure.refusal.text);
+      if (isWrong || !this.endure(session, failure.refusal))
+        this.failure = new SendError('smtp', failure.message);
+      else this.onWait(failure.message, this.trouble.until - performance.now());
+    }
+    this.wake?.();
+  }
+
+  private endure(session: Session, refusal: Refusal): boolean {
+    const { passing, limit } = judge(refusal);
+    return passing && this.trouble.endure(session.beganAt, limit !== undefined);
+  }
+
+  private change(): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, LOOK_AGAIN_MS);
+      this.wake = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+    });
   }
 }

@@ -1,0 +1,58 @@
+const WINDOW_MS = 1_000;
+const BELOW_LIMIT = 0.95;
+/** The first probe upward is small, and each that goes unpunished is larger. */
+const STEP = { first: 0.04, growth: 1.5, largest: 1 };
+/** Deferrals that name no limit may have another cause, so it takes many, and they slow the send less. */
+const UNNAMED = { share: 0.1, aboveTaken: 1.25, ofBest: 0.5 };
+/** A rate so far above what is sent no longer holds anything back. */
+const IDLE_FACTOR = 4;
+
+/** Spaces messages evenly. It falls to the rate that a throttling server takes, and then probes upward. */
+export class Pace {
+  /** Messages a second. It is infinite until the server objects. */
+  found = Infinity;
+  private best = 0;
+  private step = STEP.first;
+  private nextTurnAt = -Infinity;
+  private window: { start: number; accepted: number; throttled: number; deferred: number } | undefined;
+
+  constructor(private readonly ceiling: number) {}
+
+  /** Gives the time at which the next message may leave. */
+  takeTurn(notBefore: number): number {
+    const turn = Math.max(notBefore, this.nextTurnAt);
+    this.nextTurnAt = turn + 1000 / Math.min(this.ceiling, this.found);
+    this.window ??= emptyWindow(turn);
+    return turn;
+  }
+
+  note(event: 'accepted' | 'throttled' | 'deferred'): void {
+    const now = performance.now();
+    const window = (this.window ??= emptyWindow(now));
+    window[event]++;
+    // Only an acceptance ends a window, so an outage is never taken for a rate of nothing.
+    if (event !== 'accepted' || now - window.start < WINDOW_MS) return;
+    const taken = (window.accepted * 1000) / (now - window.start);
+    this.best = Math.max(this.best, taken);
+    if (window.throttled > 0) this.fallTo(taken * BELOW_LIMIT);
+    else if (window.deferred > window.accepted * UNNAMED.share)
+      this.fallTo(Math.max(taken * UNNAMED.aboveTaken, this.best * UNNAMED.ofBest));
+    else this.rise();
+    this.window = emptyWindow(now);
+  }
+
+  private fallTo(rate: number): void {
+    this.found = this.found === Infinity ? rate : Math.max(rate, this.found / 2);
+    this.step = STEP.first;
+  }
+
+  private rise(): void {
+    this.found *= 1 + this.step;
+    this.step = Math.min(STEP.largest, this.step * STEP.growth);
+    if (this.found > Math.min(this.best, this.ceiling) * IDLE_FACTOR) this.found = Infinity;
+  }
+}
+
+function emptyWindow(start: number): NonNullable<Pace['window']> {
+  return { start, accepted: 0, throttled: 0, deferred: 0 };
+}
