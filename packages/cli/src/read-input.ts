@@ -1,17 +1,10 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { workerData } from 'node:worker_threads';
-import type { Limits } from '@rplkit/engine';
+import { describeFileFault, type Limits } from '@rplkit/engine';
 import { CommandError } from './exit-code';
 
 export const STANDARD_INPUT = '-';
-
-const REASONS: Readonly<Record<string, string>> = {
-  ENOENT: 'there is no such file',
-  ENOTDIR: 'there is no such file',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission is denied',
-};
 
 /** What came from pipes, by path. A pipe can be read only once, so a thread that runs the command again gets these. */
 export const streamedInputs: Map<string, Uint8Array | undefined> = workerData ?? new Map();
@@ -29,8 +22,8 @@ export async function readInput(
   limit: 'templateBytes' | 'documentBytes',
 ): Promise<Input> {
   const name = path === STANDARD_INPUT ? '(standard input)' : path;
-  const bytes = await readUpTo(path, limits[limit]).catch((error: NodeJS.ErrnoException) => {
-    throw new CommandError(`${name} cannot be read: ${REASONS[error.code ?? ''] ?? error.message}.`);
+  const bytes = await readUpTo(path, limits[limit]).catch((error: unknown) => {
+    throw new CommandError(`${name} cannot be read: ${describeFileFault(error)}.`);
   });
   if (bytes) return { name, bytes };
   throw new CommandError(

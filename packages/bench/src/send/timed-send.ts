@@ -13,17 +13,22 @@ export interface SendMeasure {
   readonly peakMegabytes: number;
 }
 
-/** Runs the built `rpl send --out` as a whole process, and checks that it rendered every row, in order. */
+/** Runs the built `rpl` as a whole process. */
+export async function timedRpl(args: readonly string[]): Promise<SendMeasure & { readonly stdout: string }> {
+  const node = ['--import', `data:text/javascript,${encodeURIComponent(PEAK_REPORTER)}`];
+  const startedAt = performance.now();
+  const { stdout, stderr } = await promisify(execFile)(process.execPath, [...node, RPL_COMMAND, ...args]);
+  const seconds = (performance.now() - startedAt) / 1000;
+  return { stdout, seconds, peakMegabytes: Number(/peak KB (\d+)/.exec(stderr)?.[1]) / 1024 };
+}
+
+/** Runs `rpl send --out`, and checks that it rendered every row, in order. */
 export async function timedSend(campaign: string, rows: number, threads: number): Promise<SendMeasure> {
   const out = `${campaign}.jsonl`;
-  const node = ['--import', `data:text/javascript,${encodeURIComponent(PEAK_REPORTER)}`];
-  const rpl = [RPL_COMMAND, 'send', campaign, '--out', out, '--threads', String(threads)];
-  const startedAt = performance.now();
-  const { stderr } = await promisify(execFile)(process.execPath, [...node, ...rpl]);
-  const seconds = (performance.now() - startedAt) / 1000;
+  const measure = await timedRpl(['send', campaign, '--out', out, '--threads', String(threads)]);
   await assertComplete(out, rows);
   for (const path of [out, `${out}.journal`]) rmSync(path);
-  return { seconds, peakMegabytes: Number(/peak KB (\d+)/.exec(stderr)?.[1]) / 1024 };
+  return measure;
 }
 
 async function assertComplete(out: string, rows: number): Promise<void> {

@@ -2,6 +2,7 @@ import type { Link } from '@rplkit/engine';
 import { CellFault } from '../cells/cell-fault';
 import { cellText } from '../cells/read-cell';
 import type { DataSource } from './data-source';
+import type { RawRow } from './row-reader';
 import { packSource } from './tables/pack-source';
 
 export const LINK_COLUMNS = ['LINK_NAME', 'LINK_URL', 'LINK_CATEGORY'];
@@ -10,7 +11,7 @@ export async function readLinks(source: DataSource): Promise<Link[]> {
   for (const name of ['LINK_NAME', 'LINK_URL']) source.requireColumn(name, []);
   const { reader } = source;
   const links: Link[] = [];
-  await packSource(source, (row) => {
+  const keeps = (row: RawRow): boolean => {
     const text = (column: string): string => {
       const index = row.columns.indexOf(column);
       const value = index < 0 ? null : reader.read(row, index);
@@ -27,6 +28,7 @@ export async function readLinks(source: DataSource): Promise<Link[]> {
       LINK_CATEGORY: text('LINK_CATEGORY') || null,
     });
     return false;
-  });
+  };
+  await packSource(source, { keeps });
   return links;
 }

@@ -1,3 +1,4 @@
+import type { Recipient } from '../data/api';
 import type { TableSettings } from '../data/schema';
 import type { Bytes } from './bytes';
 
@@ -34,9 +35,15 @@ export interface JsonLayout {
   readonly oneRowALine: boolean;
 }
 
+/** A row, or with `plain` a line of delimited text that has no quote and as many cells as there are columns. */
+export type LazyRecord = Recipient & { readonly plain?: string };
+
 /** A row before it is numbered. */
 export type SplitRow = { readonly line: number } & (
-  { readonly cells: string[] } | { readonly json: string } | { readonly malformed: string }
+  | { readonly cells: string[] }
+  | { readonly plain: string }
+  | { readonly json: string }
+  | { readonly malformed: string }
 );
 
 export interface CellRow {

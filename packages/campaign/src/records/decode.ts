@@ -30,7 +30,8 @@ export async function* decodeChunks(
     if (text === '') return text;
     const rest = afterReturn && text.startsWith('\n') ? text.slice(1) : text;
     afterReturn = text.endsWith('\r');
-    return rest.replace(/\r\n?/g, '\n').replace(/\0+/g, '');
+    const lines = rest.includes('\r') ? rest.replace(/\r\n?/g, '\n') : rest;
+    return lines.includes('\0') ? lines.replace(/\0+/g, '') : lines;
   };
   for await (const { bytes, progress } of chunks) {
     const start = !decoder && hasUtf8Mark(bytes) ? 3 : 0;

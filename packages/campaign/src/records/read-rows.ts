@@ -1,4 +1,4 @@
-import type { Recipient, RecipientBatch } from '../data/api';
+import type { Recipient } from '../data/api';
 import { dataError, fileError } from '../file-error';
 import {
   type CellRow,
@@ -7,13 +7,14 @@ import {
   type DelimitedLayout,
   type JsonLayout,
   type Layout,
+  type LazyRecord,
   type SplitRow,
   type Splitter,
 } from './data-file';
 import { decodeChunks, UNREADABLE } from './decode';
 import { findHeader, findSheetHeader, unreadableAdvice, withWidth } from './find-header';
 import { jsonEntries, JsonNames } from './json-names';
-import { DelimitedSplitter } from './split-delimited';
+import { DelimitedSplitter, splitPlain } from './split-delimited';
 import { JsonLineSplitter, JsonValueSplitter } from './split-json';
 import { type Content, type Sheet, type Text, unpack } from './unpack';
 
@@ -40,10 +41,14 @@ export async function readOpening(file: DataFile): Promise<Opening> {
 }
 
 /** Every row, in flat memory. A row that cannot be read is one too, and says why. */
-export async function* readRows(file: DataFile, layout: Layout): AsyncGenerator<RecipientBatch> {
+export async function* readRows(
+  file: DataFile,
+  layout: Layout,
+  { keepsPlainLines = false } = {},
+): AsyncGenerator<{ readonly recipients: readonly LazyRecord[]; readonly progress: number }> {
   const content = await unpack(file);
   const number = numbering(file, layout);
-  for await (const { rows, text = '', progress } of splitRows(content, file, layout)) {
+  for await (const { rows, text = '', progress } of splitRows(content, file, layout, keepsPlainLines)) {
     const recipients = number(rows, text);
     if (recipients.length > 0) yield { recipients, progress };
   }
@@ -53,12 +58,13 @@ async function* splitRows(
   content: Content,
   file: DataFile,
   layout: Layout,
+  keepsPlainLines: boolean,
 ): AsyncGenerator<{ rows: SplitRow[]; text?: string; progress: number }> {
   if ('rows' in content) {
     for await (const { rows, progress } of content.rows()) yield { rows: fitToSheet(rows, layout), progress };
     return;
   }
-  const splitter = splitterFor(file, layout);
+  const splitter = splitterFor(file, layout, keepsPlainLines);
   for await (const { text, progress } of decodeChunks(content.chunks(), file.settings.encoding))
     yield { rows: splitter.push(text), text, progress };
   yield { rows: splitter.end(), progress: 1 };
@@ -105,17 +111,22 @@ function jsonLayout(head: string, name: string, file: DataFile): JsonLayout {
   return { format: 'json', names: [], oneRowALine };
 }
 
-function splitterFor(file: DataFile, layout: Layout): Splitter {
+function splitterFor(file: DataFile, layout: Layout, keepsPlainLines = false): Splitter {
   if (layout.format === 'json') {
     return layout.oneRowALine ? new JsonLineSplitter(file.name) : new JsonValueSplitter(file.name);
   }
-  const shape = { fewest: fewestCells(layout), most: layout.width };
+  const fewest = fewestCells(layout);
+  const shape = {
+    fewest,
+    most: layout.width,
+    keepsPlainLines: keepsPlainLines && fewest === layout.names.length,
+  };
   const nameCell = (index: number): string => nameOfCell(layout, index);
   return new DelimitedSplitter(file.name, layout.separator, shape, nameCell, layout.headerLine);
 }
 
 /** Numbers and checks the rows of each piece of text in turn. */
-function numbering(file: DataFile, layout: Layout): (rows: SplitRow[], text: string) => Recipient[] {
+function numbering(file: DataFile, layout: Layout): (rows: SplitRow[], text: string) => LazyRecord[] {
   const headerLine = layout.format === 'delimited' ? layout.headerLine : 0;
   let count = 0;
   let hasUnreadable = false;
@@ -123,10 +134,12 @@ function numbering(file: DataFile, layout: Layout): (rows: SplitRow[], text: str
     hasUnreadable ||= text.includes(UNREADABLE);
     return rows
       .filter(({ line }) => line > headerLine)
-      .map((split): Recipient => {
-        const [row, line] = [++count, split.line];
+      .map((split): LazyRecord => {
+        const row = ++count;
+        const { line } = split;
         const unreadable = hasUnreadable ? unreadablePart(split, layout) : undefined;
         if (unreadable) return { row, line, malformed: `${unreadable} ${unreadableAdvice(file)}` };
+        if ('plain' in split) return { row, line, plain: split.plain };
         return 'cells' in split && layout.format === 'delimited'
           ? fitToHeader(row, line, split.cells, layout)
           : { row, ...split };
@@ -136,8 +149,10 @@ function numbering(file: DataFile, layout: Layout): (rows: SplitRow[], text: str
 
 function unreadablePart(row: SplitRow, layout: Layout): string | undefined {
   if ('json' in row) return row.json.includes(UNREADABLE) ? 'It' : undefined;
-  const index = 'cells' in row ? row.cells.findIndex((cell) => cell.includes(UNREADABLE)) : -1;
-  return index >= 0 && layout.format === 'delimited' ? `The text in ${nameOfCell(layout, index)}` : undefined;
+  if ('malformed' in row || layout.format === 'json') return undefined;
+  const cells = 'cells' in row ? row.cells : splitPlain(row.plain, layout.separator);
+  const index = cells.findIndex((cell) => cell.includes(UNREADABLE));
+  return index >= 0 ? `The text in ${nameOfCell(layout, index)}` : undefined;
 }
 
 function fitToHeader(row: number, line: number, cells: string[], layout: DelimitedLayout): Recipient {

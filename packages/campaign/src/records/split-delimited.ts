@@ -8,6 +8,8 @@ const ADDRESS = /^[\w.+-]+@[\w-]+\.[\w.-]+$/;
 export interface RowShape {
   readonly fewest: number;
   readonly most: number;
+  /** Leaves a line with no quote and just `fewest` cells unsplit, for a reader that may never need them. */
+  readonly keepsPlainLines?: boolean;
 }
 
 type Scan =
@@ -51,7 +53,16 @@ export class DelimitedSplitter implements Splitter {
         [start, this.line] = [nextLine, this.line + 1];
         continue;
       }
-      const scan = this.scan(text, start, nextLine);
+      const plain = text.slice(start, nextLine - 1);
+      const hasQuote = plain.includes('"');
+      if (!hasQuote && this.shape.keepsPlainLines && this.isRegular(plain)) {
+        rows.push({ line: this.line++, plain });
+        start = nextLine;
+        continue;
+      }
+      const scan: Scan = hasQuote
+        ? this.scanQuoted(text, start, nextLine)
+        : { kind: 'row', cells: splitPlain(plain, this.separator), end: nextLine };
       if (scan.kind === 'unclosed' && !isLast && text.length - start < LONGEST_QUOTED_ROW) break;
       const { line } = this;
       if (scan.kind !== 'row') rows.push({ line, malformed: this.describe(scan.cell) });
@@ -68,10 +79,13 @@ export class DelimitedSplitter implements Splitter {
     return `The quote that opens ${this.nameCell(cell)} is not closed where the cell ends. Inside quotes, write a quote as "".`;
   }
 
-  private scan(text: string, start: number, nextLine: number): Scan {
-    const line = text.slice(start, nextLine - 1);
-    if (line.includes('"')) return this.scanQuoted(text, start, nextLine);
-    return { kind: 'row', cells: line.split(this.separator).map((cell) => cell.trim()), end: nextLine };
+  private isRegular(line: string): boolean {
+    const { separator } = this;
+    let cells = 1;
+    for (let at = line.indexOf(separator); at >= 0; at = line.indexOf(separator, at + 1)) cells++;
+    // One that starts with no cell may be an empty row.
+    const first = line.charAt(0);
+    return cells === this.shape.fewest && first !== separator && first.trim() !== '';
   }
 
   private scanQuoted(text: string, start: number, nextLine: number): Scan {
@@ -105,7 +119,8 @@ export class DelimitedSplitter implements Splitter {
     let close = text.indexOf('"', open + 1);
     while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
     if (close < 0) return -1;
-    cells.push(text.slice(open + 1, close).replaceAll('""', '"'));
+    const cell = text.slice(open + 1, close);
+    cells.push(cell.includes('"') ? cell.replaceAll('""', '"') : cell);
     return skipSpaces(text, close + 1);
   }
 
@@ -115,6 +130,18 @@ export class DelimitedSplitter implements Splitter {
     const column = lines[0]?.findIndex((cell) => ADDRESS.test(cell)) ?? -1;
     return lines.every((cells) => cells.length >= this.shape.fewest && ADDRESS.test(cells[column] ?? ''));
   }
+}
+
+/** The cells of a line that has no quote, or the first few. It is twice as fast as `split` and `map`. */
+export function splitPlain(line: string, separator: string, most = Infinity): string[] {
+  const cells: string[] = [];
+  for (let start = 0; start <= line.length && cells.length < most;) {
+    const found = line.indexOf(separator, start);
+    const end = found < 0 ? line.length : found;
+    cells.push(line.slice(start, end).trim());
+    start = end + 1;
+  }
+  return cells;
 }
 
 function skipSpaces(text: string, start: number): number {

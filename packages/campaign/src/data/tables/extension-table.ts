@@ -14,9 +14,12 @@ export const DEFAULT_KEY = 'RIID_';
 export async function packExtension(source: DataSource, key: string): Promise<PackedRows> {
   const { reader } = source;
   const hashes: number[] = [];
-  const rows = await packSource(source, (row) => {
-    hashes.push(hashOf(joinKey(row, reader, key)));
-    return true;
+  const rows = await packSource(source, {
+    column: key,
+    keeps(row) {
+      hashes.push(hashOf(joinKey(row, reader, key)));
+      return true;
+    },
   });
   const byKey = chainKeys(hashes.length, (position) => hashes[position] ?? NO_HASH);
   const packed = { ...rows, byKey };
