@@ -2,6 +2,7 @@ import type { Figure } from '../figure';
 import { finishedMails } from '../mails';
 import { benchmarkSend } from '../send';
 import { compileGrowth, lookupGrowth, xmlGrowth } from './growth';
+import { largeTables } from './large-tables';
 import { memory } from './memory';
 import { offerMail, ownXml, rules, sharedFeed, transform } from './races';
 import { startUp } from './start-up';
@@ -28,6 +29,12 @@ export const SUITES: readonly Suite[] = [
     name: 'mails',
     title: 'Finished MIME mails from a JSON Lines list',
     run: finishedMails,
+    onlyWhenNamed: true,
+  },
+  {
+    name: 'large-tables',
+    title: 'A million recipients with a million-row table',
+    run: largeTables,
     onlyWhenNamed: true,
   },
   { name: 'send', title: '`rpl send` to a file', run: benchmarkSend, onlyWhenNamed: true },
