@@ -55,7 +55,7 @@ export function composeMail(message: Message, sendId: string, date: Date, option
   return { envelope, bytes, warnings: unsubscribe.warnings };
 }
 
-function envelopeOf(message: Message): Envelope & { bcc?: readonly string[] } {
+function envelopeOf(message: Message): Envelope {
   const sender = message.returnPath || (message.from ?? message.replyTo)?.address;
   const from = sender === undefined ? '' : addressText(sender);
   const to = addressText(message.to);
