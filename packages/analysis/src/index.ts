@@ -1,3 +1,10 @@
+export {
+  type CampaignSite,
+  type CampaignUnit,
+  type Role,
+  siteOfCampaign,
+  unitsOfCampaign,
+} from './campaign/units';
 export { type Found, Library, type LibraryOptions, type Lookup } from './library/library';
 export { ParseCache } from './library/parse-cache';
 export {
@@ -20,9 +27,10 @@ export {
   type Place,
   withoutParentheses,
 } from './template/place';
+export { underlinedLength } from './template/locator';
 export { Template, type TemplateOrigin } from './template/template';
 export { argumentOf, isCallee, isMethodCall } from './unit/calls';
-export { dynamicVariableOf, underlinedLength } from './unit/executed';
+export { type Kind, kindOfValue } from './unit/kinds';
 export { dataOfCampaign, dataOfSample, type Fields, type KnownData } from './unit/known-data';
 export { patternsOf } from './unit/patterns';
 export { isRemote, type Reference } from './unit/references';

@@ -1,5 +1,8 @@
-export type { Finding } from './finding';
+export type { Edit, Finding, Fix, Level } from './finding';
+export { checkAndFix, type Repair } from './fix/check-and-fix';
 export { asGithubAnnotations, asJson } from './report/formats';
-export { checkPaths } from './targets/check-paths';
-export { holdsNothing } from './targets/files';
+export { faultOfRuleName } from './report/levels';
+export type { Subject } from './report/run-rules';
+export { summaryOf } from './report/summary';
+export { check, checkPaths, type Report } from './targets/check-paths';
 export type { CheckOptions } from './targets/sites';

@@ -1,12 +1,23 @@
-import type { Node, Place, Unit, Usage } from '@rplkit/analysis';
+import type { Node, Place, Role, Unit, Usage } from '@rplkit/analysis';
+import type { CampaignOutline } from '@rplkit/campaign';
 import type { Diagnostic, Span } from '@rplkit/syntax';
-import type { Severity } from './finding';
+import type { Fix, Severity } from './finding';
+
+export interface Details {
+  /** By default the rule's own. */
+  readonly severity?: Severity;
+  readonly fix?: Fix | undefined;
+  readonly cause?: string | undefined;
+}
 
 /** What a rule is given: one template as it is used, and ways to report on it. */
 export interface Context {
   readonly unit: Unit;
   readonly usage: Usage;
-  report(span: Span, description: string, severity?: Severity): void;
+  /** Both are absent for a template that no campaign runs. */
+  readonly role: Role | undefined;
+  readonly outline: CampaignOutline | undefined;
+  report(span: Span, description: string, details?: Severity | Details): void;
   /** For a fault that has its place already, perhaps in another document. */
   relay(diagnostic: Diagnostic, severity?: Severity): void;
 }
@@ -23,5 +34,7 @@ export interface Rule {
   readonly severity: Severity;
   /** Its line in the docs. */
   readonly description: string;
-  visitor(context: Context): Visitor;
+  readonly visitor?: (context: Context) => Visitor;
+  /** For faults of campaign.yaml itself. */
+  readonly campaign?: (outline: CampaignOutline) => Diagnostic[];
 }

@@ -7,6 +7,6 @@ export { RplError } from './diagnostics/rpl-error';
 export { type Position, Source, type Span } from './diagnostics/source';
 export { isStackOverflow, STACK_IS_FULL } from './diagnostics/stack-overflow';
 export { childrenOf } from './ast/children';
-export { parseExpression, parseTemplate, parseTemplateTolerantly } from './parse';
+export { parseExpression, parseTemplate, parseTemplateTolerantly, type TolerantParse } from './parse';
 export type { ParseOptions } from './parse-context';
 export { DIRECTIVE_NAMES } from './tags/directives';

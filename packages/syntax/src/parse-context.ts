@@ -18,6 +18,8 @@ const STEPS_BETWEEN_CHECKS = 4096;
 /** What every stage of one parse shares: the source, the options, and where findings go. */
 export class ParseContext {
   readonly notices: Notice[] = [];
+  /** What each error underlines. */
+  readonly spans = new Map<RplError, Span>();
   readonly angleInterpolation: boolean;
   readonly maxNesting: number;
   private reported = 0;
@@ -43,16 +45,16 @@ export class ParseContext {
   }
 
   syntaxError(description: string, span: Span): RplError {
-    return new RplError(diagnose('syntax', description, this.source, span));
+    return this.error('syntax', description, span);
   }
 
   notRpl(feature: string, advice: string, span: Span): RplError {
     const description = `${feature} is FreeMarker and not RPL. ${advice}`;
-    return new RplError(diagnose('not-rpl', description, this.source, span));
+    return this.error('not-rpl', description, span);
   }
 
   limitError(description: string, span: Span): RplError {
-    return new RplError(diagnose('limit', description, this.source, span));
+    return this.error('limit', description, span);
   }
 
   checkNesting(what: 'Blocks' | 'Expressions', depth: number, span: Span): void {
@@ -92,5 +94,11 @@ export class ParseContext {
   placeOf(offset: number): string {
     const { line, column } = this.source.positionAt(offset);
     return `line ${line}, column ${column}`;
+  }
+
+  private error(code: string, description: string, span: Span): RplError {
+    const error = new RplError(diagnose(code, description, this.source, span));
+    this.spans.set(error, { start: span.start, end: span.end });
+    return error;
   }
 }

@@ -1,6 +1,6 @@
-import type { ExpressionAst, TemplateAst } from './ast/statements';
+import type { BlockExtent, ExpressionAst, TemplateAst } from './ast/statements';
 import { RplError } from './diagnostics/rpl-error';
-import type { Source } from './diagnostics/source';
+import type { Source, Span } from './diagnostics/source';
 import { isStackOverflow, STACK_IS_FULL } from './diagnostics/stack-overflow';
 import { parseRegion } from './grammar/parse-region';
 import { type Region, wholeSource } from './lexer/region';
@@ -13,11 +13,18 @@ export function parseTemplate(source: Source, options: ParseOptions = {}): Templ
   return withinStack(context, () => new TemplateReader(context).read());
 }
 
+export interface TolerantParse {
+  readonly ast: TemplateAst;
+  readonly errors: RplError[];
+  /** What each error underlines. */
+  readonly spans: ReadonlyMap<RplError, Span>;
+  /** The whole of each tag and interpolation that did not parse. */
+  readonly brokenTags: readonly Span[];
+  readonly blocks: readonly BlockExtent[];
+}
+
 /** Reports every independent mistake, in source order, with as much of the tree as could be read. */
-export function parseTemplateTolerantly(
-  source: Source,
-  options: ParseOptions = {},
-): { ast: TemplateAst; errors: RplError[] } {
+export function parseTemplateTolerantly(source: Source, options: ParseOptions = {}): TolerantParse {
   const errors: RplError[] = [];
   const context = new ParseContext(source, options, errors);
   const reader = new TemplateReader(context);
@@ -30,7 +37,7 @@ export function parseTemplateTolerantly(
     ast = reader.ast();
   }
   errors.sort((first, second) => first.line - second.line || first.column - second.column);
-  return { ast, errors };
+  return { ast, errors, spans: context.spans, brokenTags: reader.brokenTags, blocks: reader.tree.extents };
 }
 
 /** Parses a text that is one expression, as `?eval` does. A `>` in it is always an operator. */

@@ -20,9 +20,11 @@ const NEXT_TAG = /<\/?[#@][a-z]/gi;
 
 /** Walks a template once: passes over text, and hands each tag and interpolation to its reader. */
 export class TemplateReader {
+  /** The tags and interpolations that did not parse. */
+  readonly brokenTags: Span[] = [];
+  readonly tree: TreeBuilder;
   private readonly text: string;
   private readonly fragment: Fragment;
-  private readonly tree: TreeBuilder;
   private readonly comments: Comment[] = [];
   private stripText = false;
 
@@ -148,9 +150,11 @@ export class TemplateReader {
   }
 
   /** A broken tag may have swallowed others, through a quote or a parenthesis that it left open. */
-  private resumeAfter({ from, end }: Region): number {
+  private resumeAfter({ opening, from, end }: Region): number {
     NEXT_TAG.lastIndex = 0;
     const swallowed = NEXT_TAG.exec(this.text.slice(from, end));
-    return swallowed ? from + swallowed.index : end;
+    const resumption = swallowed ? from + swallowed.index : end;
+    this.brokenTags.push({ start: opening, end: resumption });
+    return resumption;
   }
 }

@@ -85,6 +85,7 @@ export class Walk {
   private template(frame: Frame): void {
     const { usage } = frame;
     usage.isGuess &&= frame.isGuess;
+    usage.isAttempted &&= frame.isAttempted;
     this.once(usage, () => {
       // A macro can be called from above its definition.
       for (const definition of usage.ownDefinitions)

@@ -145,9 +145,11 @@ export class Library {
   /** The same origin gives the same template. */
   parse(origin: TemplateOrigin): Template {
     const { name, text } = origin.source;
-    if (!origin.locate) {
+    if (!origin.locate || isFile(name)) {
+      const unsaved = this.options.overlay?.get(resolve(name));
+      const source = unsaved === undefined ? origin.source : new Source(name, unsaved);
       this.askers.set(origin.path, name);
-      return this.cache.parse(origin, this.parseOptions);
+      return this.cache.parse({ source, path: origin.path }, this.parseOptions);
     }
     const template = this.embedded.get(`${name}\0${text}`) ?? this.cache.parse(origin, this.parseOptions);
     this.embedded.set(`${name}\0${text}`, template);
@@ -160,7 +162,13 @@ export class Library {
       const lookup = this.inLayout(path);
       const isSought = lookup.status === 'missing' && this.options.byName;
       const file = isSought ? nearestByName(path, this.files, this.askers.get(base)) : undefined;
-      return file === undefined ? lookup : { status: 'found', path, file, isByName: true };
+      if (file !== undefined) return { status: 'found', path, file, isByName: true };
+      if (lookup.status !== 'missing' || typeof this.options.byName !== 'string') return lookup;
+      const searched = `No file in the folder ${resolve(this.options.byName)} has that name.`;
+      return {
+        ...lookup,
+        description: lookup.description.replace(/The library is the folder .*/, () => searched),
+      };
     } catch (error) {
       // A path that leaves the library, or a document that is too large or cannot be read.
       if (isProblem(error)) return { status: 'missing', description: error.message };
@@ -179,7 +187,7 @@ export class Library {
   }
 
   /** A file's name as the folder's is: relative or absolute. */
-  private spelt(file: string): string {
+  spelt(file: string): string {
     return isAbsolute(this.folder) ? file : relative('.', file);
   }
 
@@ -187,17 +195,27 @@ export class Library {
     const pattern = fullPattern(written, base);
     if (!pattern) return [];
     const found = new Map<string, Found>();
-    const documents = this.options.layout?.documents() ?? this.files.map((file) => ({ path: file, file }));
-    for (const path of new Set(
-      documents.flatMap(({ path, file }) => [path, ...this.pathsFor(file, pattern)]),
-    )) {
-      const lookup = isFullPath(path) && matchesPattern(path, pattern) ? this.find(path, base) : undefined;
-      if (lookup?.status === 'found' && !lookup.isByName && !found.has(lookup.file))
-        found.set(lookup.file, lookup);
+    for (const document of this.options.layout?.documents() ??
+      this.files.map((file) => ({ path: '', file }))) {
+      const paths = [document.path, ...this.pathsFor(document.file, pattern)];
+      const path = paths.find(
+        (it) => isFullPath(it) && matchesPattern(it, pattern) && this.leadsTo(it, document.file),
+      );
+      const lookup = path === undefined ? undefined : this.find(path, base);
+      if (lookup?.status === 'found' && !found.has(lookup.file)) found.set(lookup.file, lookup);
     }
     if (found.size > 0 || !this.options.byName) return [...found.values()];
     const matches = matchesByName(pattern, this.files, this.askers.get(base));
     return matches.map(([path, file]) => ({ status: 'found', path, file, isByName: true }));
+  }
+
+  private leadsTo(path: string, file: string): boolean {
+    const { layout } = this.options;
+    if (layout) return layout.fileOf(path) === file;
+    return (
+      !isUrl(path) &&
+      fileCandidates(path).some((candidate) => resolve(this.folder, candidate) === resolve(file))
+    );
   }
 
   /** The paths by which a pattern might reach a file: its constant folders, then each end of the file's own path. */

@@ -5,12 +5,15 @@ import { isCampaignPath } from '@rplkit/campaign';
 const TEMPLATE = /\.(html?|txt|ftl|rpl)$/i;
 const XML = /\.(xml|xslt?)$/i;
 /** Notes quote RPL, and cells and settings hold it. None of them runs as a whole. */
-const NEVER_TEMPLATE = /\.(md|markdown|mdx|csv|tsv|jsonl|ya?ml|eml|log|diff|patch)$/i;
+const NEVER_TEMPLATE =
+  /\.(md|markdown|mdx|csv|tsv|jsonl|ya?ml|eml|log|diff|patch)$|(?:^|[\\/])(?:README|CHANGELOG)$/i;
 const DIRECTIVE = /<\/?#(?:--|[a-z]{2,}[\s/>])|<\/?@[a-z_][\w.]*[\s/>]/i;
 const INTERPOLATION = /\$\{[^{}\n]+\}/;
 /** These languages have a `${…}` of their own. */
 const SCRIPT =
-  /\.([cm]?[jt]sx?|json|(?:ba|z)?sh|py|php|rb|java|kt|groovy|gradle|tf|ps1|properties|s?css|xml|xslt?)$/i;
+  /\.([cm]?[jt]sx?|json|(?:ba|z)?sh|py|php|rb|java|kt|groovy|gradle|tf|ps1|properties|s?css|map|lock)$|(?:^|[\\/])(?:Make|Docker|Jenkins)file$/i;
+const LEADING_DIRECTIVE = /^[\s\xef\xbb\xbf\xfe\xff]{0,80}<#(?:--|[a-z])/m;
+const PROGRAM = /^(?:import|export|const|def|package) /m;
 const BYTES_SEARCHED = 1 << 20;
 /** What `rpl test` keeps in a campaign. */
 const TEST_FOLDERS = ['tests', 'coverage'];
@@ -68,9 +71,12 @@ export function kindOf(file: string): 'templates' | 'stylesheets' | 'others' {
   if (hasTemplateExtension(file)) return 'templates';
   if (NEVER_TEMPLATE.test(file)) return 'others';
   const text = startOf(file);
+  if (isXmlFile(file)) return DIRECTIVE.test(text) ? 'templates' : 'stylesheets';
+  // Authors name a template .js to get it coloured, and a program may quote one.
   const isScript = SCRIPT.test(file) || text.startsWith('#!');
-  if (isScript ? DIRECTIVE.test(text) : holdsRpl(text)) return 'templates';
-  return isXmlFile(file) ? 'stylesheets' : 'others';
+  return (isScript ? LEADING_DIRECTIVE.test(text) && !PROGRAM.test(text) : holdsRpl(text))
+    ? 'templates'
+    : 'others';
 }
 
 export function holdsRpl(text: string): boolean {

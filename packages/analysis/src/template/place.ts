@@ -68,14 +68,17 @@ export function isRow(binding: Binding | undefined): binding is Binding & { read
   return binding?.owner.type === 'Data' && binding.owner.row.name === binding.name;
 }
 
+/** The place that a node would have in the body of a block, or at the top of a template. */
+export function placeInside(parent: Place | undefined, node: Node): Place {
+  const macro = parent?.node.type === 'Macro' ? parent : parent?.macro;
+  return { node, index: -1, parent, bindings: parent && bindingsInside(parent), macro };
+}
+
 function placesInside(parent: Place): Place[] {
   const { node } = parent;
   const isMacro = node.type === 'Macro';
-  const { names, parts } = declarationsOf(node);
-  const inner = names.reduce<Binding | undefined>(
-    (outer, name) => ({ ...name, owner: node as Statement, outer }),
-    isMacro ? undefined : parent.bindings,
-  );
+  const { parts } = declarationsOf(node);
+  const inner = bindingsInside(parent);
   const covered = parts && new Set<Node>(parts);
   const macro = isMacro ? parent : parent.macro;
   return childrenOf(node).map((child) => ({
@@ -85,6 +88,13 @@ function placesInside(parent: Place): Place[] {
     bindings: isMacro || covered?.has(child) ? inner : parent.bindings,
     macro,
   }));
+}
+
+function bindingsInside({ node, bindings }: Place): Binding | undefined {
+  return declarationsOf(node).names.reduce<Binding | undefined>(
+    (outer, name) => ({ ...name, owner: node as Statement, outer }),
+    node.type === 'Macro' ? undefined : bindings,
+  );
 }
 
 /** The names that a directive declares, and the parts of it that see them. */

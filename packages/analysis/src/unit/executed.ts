@@ -1,5 +1,6 @@
-import { diagnose, type Diagnostic, type Expression, Source } from '@rplkit/syntax';
+import { type Expression, Source, type Span } from '@rplkit/syntax';
 import { keyAccessOf } from '../template/access';
+import { locatorIn } from '../template/locator';
 import type { TemplateOrigin } from '../template/template';
 import { patternsOf } from './patterns';
 import type { Located, Usage } from './usage';
@@ -36,18 +37,13 @@ export function dynamicVariableOf(expression: Expression, from: Usage): string |
 /** A fault in the text is shown where the text is written; or at the operand, when it is made of pieces. */
 function embedded(text: string, operand: Expression, from: Usage): TemplateOrigin {
   const { node, usage } = literalOf(text, from.locate(operand)) ?? from.locate(operand);
-  const { origin } = usage.template;
-  const host = origin.source;
-  const source = new Source(`${host.name} (?exec at ${node.start})`, text);
-  const offset = host.text.lastIndexOf(text, node.end);
-  const locate = (diagnostic: Diagnostic): Diagnostic => {
-    if (diagnostic.document !== source.name) return diagnostic;
-    const start = offset + source.offsetAt(diagnostic);
-    const span = offset < 0 ? node : { start, end: start + underlinedLength(diagnostic) };
-    const inHost = diagnose(diagnostic.code, diagnostic.description, host, span);
-    return origin.locate?.(inHost) ?? inHost;
+  const host = usage.template.origin;
+  const place = (): number | Span => {
+    const offset = host.source.text.lastIndexOf(text, node.end);
+    return offset < 0 ? node : offset;
   };
-  return { source, path: from.template.origin.path, locate };
+  const source = new Source(`${host.source.name} (?exec at ${node.start})`, text);
+  return { source, path: from.template.origin.path, locate: locatorIn(host, source, place) };
 }
 
 function literalOf(text: string, start: Located): Located | undefined {
@@ -57,9 +53,4 @@ function literalOf(text: string, start: Located): Located | undefined {
     for (const value of source.usage.sourcesOf(source.node).values) sources.set(value.node, value);
   }
   return undefined;
-}
-
-/** How many characters a diagnostic's code frame underlines. */
-export function underlinedLength({ frame }: Diagnostic): number {
-  return frame.length - frame.lastIndexOf(' ') - 1;
 }

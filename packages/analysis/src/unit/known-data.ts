@@ -1,4 +1,10 @@
-import { type CampaignOutline, type Column, Columns, foldName } from '@rplkit/campaign';
+import {
+  type CampaignOutline,
+  type Column,
+  Columns,
+  type DataSourceOutline,
+  foldName,
+} from '@rplkit/campaign';
 import { Decimal } from '@rplkit/engine';
 import type { TemplateOrigin } from '../template/template';
 
@@ -7,14 +13,17 @@ export interface Fields {
   get(name: string): Column | undefined;
   /** As a template would write them. */
   readonly names: readonly string[];
+  /** Whether each value surely has its column's type. In JSON, it has the type that it is written with. */
+  readonly hasFixedTypes?: boolean;
 }
 
 /** Found by every spelling that a render accepts. */
-function columnFields(all: readonly Column[]): Fields {
+function columnFields({ file, columns: all }: DataSourceOutline): Fields {
   const columns = new Columns(all);
   return {
     get: (name) => all[columns.indexOf(name)],
     names: all.map(({ name }) => (/[\s-]/.test(name) ? foldName(name) : name)),
+    hasFixedTypes: !/\.(jsonl?|ndjson)$/i.test(file),
   };
 }
 
@@ -40,11 +49,10 @@ export interface KnownData {
 }
 
 export function dataOfCampaign(outline: CampaignOutline): KnownData {
-  const sources = [outline.profile, ...outline.extensions].map(
-    ({ name, columns }) => [name, columnFields(columns)] as const,
-  );
+  const describe = (source: DataSourceOutline): [string, Fields] => [source.name, columnFields(source)];
+  const sources = [outline.profile, ...outline.extensions].map(describe);
   const { links } = outline.engineOptions;
-  const variables = exactFields(outline.variables.keys());
+  const variables = { ...exactFields(outline.variables.keys()), hasFixedTypes: true };
   const hashes = new Map([
     ...sources,
     ['DynamicVariable', variables],
@@ -54,10 +62,22 @@ export function dataOfCampaign(outline: CampaignOutline): KnownData {
   return {
     topLevel: [exactFields(hashes.keys()), variables, ...sources.map(([, fields]) => fields)],
     hashes,
-    tables: new Map(outline.tables.map(({ name, columns }) => [name, columnFields(columns)])),
+    tables: new Map([...sources, ...outline.tables.map(describe)]),
     // Of two links with one name, the first counts.
     links: links && new Map(links.toReversed().map((link) => [link.LINK_NAME, link.LINK_URL])),
+    variables: new Map(
+      outline.variableSources.flatMap(({ name, template }) =>
+        template
+          ? [[name, { source: template.source, path: template.libraryPath, locate: template.locate }]]
+          : [],
+      ),
+    ),
   };
+}
+
+/** The same data behind some further names, as a link's URL sees it. */
+export function withNames(data: KnownData, names: Iterable<string>): KnownData {
+  return { ...data, topLevel: [exactFields(names), ...data.topLevel] };
 }
 
 /** From one recipient's variables, as `rpl render --data` takes them. */

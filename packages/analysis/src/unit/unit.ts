@@ -22,6 +22,8 @@ export interface Surroundings {
   readonly data: KnownData | undefined;
   /** Whether some template that we do not see may include it. */
   readonly mayBeFragment: boolean;
+  /** Walks the documents of a path that has no constant part, too. */
+  readonly followsAnyPath?: boolean;
 }
 
 /** A place that runs RPL which the analysis cannot see. */
@@ -34,6 +36,7 @@ export class Unit implements Surroundings {
   readonly library: Library;
   readonly data: KnownData | undefined;
   readonly mayBeFragment: boolean;
+  readonly followsAnyPath: boolean;
   /** The entry comes first. */
   readonly usages: Usage[] = [];
   /** Every node once, in order of execution: operands before their operator, and what nothing calls last. */
@@ -51,10 +54,11 @@ export class Unit implements Surroundings {
 
   constructor(
     readonly entry: Template,
-    { library, data, mayBeFragment }: Surroundings,
+    { library, data, mayBeFragment, followsAnyPath = false }: Surroundings,
   ) {
     this.library = library;
     this.data = data;
+    this.followsAnyPath = followsAnyPath;
     this.mayBeFragment = mayBeFragment;
     const [main, globals] = [new Namespace<Definition>(), new Namespace<Definition>()];
     this.shared = { data, main, globals, imported: new Map(), calls: new Map() };
@@ -74,7 +78,9 @@ export class Unit implements Surroundings {
 
   /** The files of the templates that it runs, as absolute paths. */
   get files(): string[] {
-    return this.usages.map(({ template }) => resolve(template.origin.source.name));
+    return this.usages.flatMap(({ template: { origin } }) =>
+      origin.locate ? [] : resolve(origin.source.name),
+    );
   }
 
   /** The causes of the gaps that come before a place, and that may have defined names for it. */
@@ -177,7 +183,12 @@ export class Unit implements Surroundings {
       this.addGap('unreadable', place, usage, true);
     }
     const isWide = patterns.some((pattern) => pattern.length > 1 && ANY_PATH.test(pattern.join('')));
-    if (!isWide && templates.length <= MOST_CANDIDATES) return templates;
+    if (
+      this.followsAnyPath
+        ? templates.length <= 3 * MOST_CANDIDATES
+        : !isWide && templates.length <= MOST_CANDIDATES
+    )
+      return templates;
     this.addGap('wide', place, usage, true);
     for (const { declarations } of templates)
       for (const { name } of declarations) this.possibleNames.add(name.name);

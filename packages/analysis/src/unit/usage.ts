@@ -52,6 +52,8 @@ export class Usage {
   readonly shadows = new Map<Definition, Value<Definition>[]>();
   /** True when only a computed path leads here, so that the template may never run. */
   isGuess = true;
+  /** True when an `<#attempt>` catches its failure on every way here. */
+  isAttempted = true;
   /** By the macro that they belong to. */
   private readonly locals = new Map<Place | undefined, Namespace<Definition>>();
 
@@ -84,8 +86,12 @@ export class Usage {
   }
 
   /** The `<#assign>`s and macros that can run before a `<#global>` of their name, and then hide it. */
-  hiding(global: Definition): readonly Definition[] {
-    return originsOf(this.shadows.get(global) ?? []) ?? [];
+  hiding(global: Definition): Reaching {
+    const values = this.shadows.get(global) ?? [];
+    return {
+      definitions: originsOf(values) ?? [],
+      isAssigned: values.some(({ mayBeAbsent }) => !mayBeAbsent),
+    };
   }
 
   /** One step back from a variable or a function's call: the expressions that may have given its value. */

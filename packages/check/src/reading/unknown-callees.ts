@@ -1,5 +1,6 @@
 import type { Place } from '@rplkit/analysis';
 import { didYouMean, type Expression, type Identifier } from '@rplkit/syntax';
+import { rewrite } from '../fix/rewrite';
 import type { Context } from '../rule';
 import { surelyMeant } from './misspelling';
 
@@ -52,10 +53,13 @@ export class UnknownCallees {
     if (this.context.unit.mayDefine(node.name)) return;
     const meant = surelyMeant(node.name, candidates);
     if (sight === 'certain' || meant !== undefined) {
-      this.context.report(
-        node,
-        `There is no ${this.kind} ${node.name}.${didYouMean(node.name, meant ? [meant] : candidates)}`,
-      );
+      const { usage, report } = this.context;
+      const fix = meant
+        ? rewrite(usage.template.ast.source, node, meant, { title: `Write ${meant}`, isCertain: false })
+        : undefined;
+      const description = `There is no ${this.kind} ${node.name}.${didYouMean(node.name, meant ? [meant] : candidates)}`;
+      // A document that only fits a computed path may be meant for another mail.
+      report(node, description, { severity: usage.isGuess && !meant ? 'warning' : 'error', fix });
     } else if (sight === 'doubtful' && !this.doubtful.has(node.name)) {
       this.doubtful.set(node.name, node);
     }

@@ -14,7 +14,9 @@ export function asJson(findings: readonly Finding[]): string {
 }
 
 /** `--format github`: workflow commands, which annotate a pull request. */
-export function asGithubAnnotations(findings: readonly Finding[]): string {
+export function asGithubAnnotations(
+  findings: readonly Pick<Finding, 'code' | 'severity' | 'description' | 'document' | 'line' | 'column'>[],
+): string {
   return findings
     .map(({ code, severity, description, document, line, column }) => {
       const place = `file=${escapeProperty(document)},line=${line},col=${column},title=${escapeProperty(code)}`;

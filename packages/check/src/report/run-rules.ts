@@ -1,36 +1,84 @@
-import type { Node, Place, Unit, Usage } from '@rplkit/analysis';
+import {
+  type Node,
+  type Place,
+  type Role,
+  type Template,
+  underlinedLength,
+  type Unit,
+  type Usage,
+} from '@rplkit/analysis';
+import type { CampaignOutline } from '@rplkit/campaign';
 import { withoutCredentials } from '@rplkit/engine';
-import { diagnose, type Diagnostic } from '@rplkit/syntax';
-import type { Finding, Severity } from '../finding';
-import type { Context, Rule } from '../rule';
-import { silencesOf } from './silence';
+import { diagnose, type Diagnostic, type Source, type Span } from '@rplkit/syntax';
+import type { Finding, Fix, Severity } from '../finding';
+import type { Context, Details, Rule } from '../rule';
+import { isSilenced } from './silence';
 
-export function runRules(rules: readonly Rule[], unit: Unit, usage: Usage): Finding[] {
+/** A unit, and where it stands in a campaign. */
+export interface Subject {
+  readonly unit: Unit;
+  readonly role?: Role;
+  readonly outline?: CampaignOutline;
+  /** A variable or link that no part is known to use. */
+  readonly isUnused?: boolean;
+}
+
+type Visit = (node: Node, place: Place) => void;
+
+export function runRules(rules: readonly Rule[], { unit, role, outline }: Subject, usage: Usage): Finding[] {
   const findings: Finding[] = [];
-  const silences = silencesOf(usage.template);
-  const { source, locate = (diagnostic) => diagnostic } = usage.template.origin;
+  const { template } = usage;
+  const { source, locate } = template.origin;
+  const templateOf = ({ document }: Diagnostic): Template | undefined =>
+    unit.usages.find((it) => it.template.origin.source.name === document)?.template;
 
-  const visitors = rules.map(({ code, severity: usual, visitor }) => {
-    const relay: Context['relay'] = (diagnostic, severity = usual) => {
-      const { document, line } = diagnostic;
-      const covering =
-        document === source.name
-          ? silences.filter(({ firstLine, lastLine }) => firstLine <= line && line <= lastLine)
-          : [];
-      if (!covering.some(({ codes }) => codes.includes(code)))
-        findings.push(toFinding(locate(diagnostic), code, severity));
+  const visitors = rules.flatMap(({ code, severity: usual, visitor }) => {
+    const add = (diagnostic: Diagnostic, { severity = usual, fix, cause }: Details, span?: Span): void => {
+      const located = locate?.(diagnostic) ?? diagnostic;
+      if ([diagnostic, located].some((it) => isSilenced(code, it.line, templateOf(it)))) return;
+      const host = templateOf(located)?.origin.source ?? outline?.yaml.source;
+      findings.push({
+        ...toFinding(located, code, severity),
+        ...(span && located.document === source.name && { end: source.positionAt(span.end) }),
+        ...(fix && { fix: located.document === source.name ? fix : moved(fix, source, locate, host) }),
+        ...(cause !== undefined && { cause }),
+      });
     };
-    const report: Context['report'] = (span, description, severity) =>
-      relay(diagnose(code, description, source, span), severity);
-    return visitor({ unit, usage, report, relay });
+    const report: Context['report'] = (span, description, details = {}) =>
+      add(
+        diagnose(code, description, source, span),
+        typeof details === 'string' ? { severity: details } : details,
+        span,
+      );
+    const relay: Context['relay'] = (diagnostic, severity) => add(diagnostic, { severity });
+    return visitor?.({ unit, usage, role, outline, report, relay }) ?? [];
   });
 
-  for (const place of usage.template.places) {
-    for (const visitor of visitors)
-      (visitor[place.node.type] as ((node: Node, at: Place) => void) | undefined)?.(place.node, place);
+  const visits = new Map<Node['type'], Visit[]>();
+  for (const place of template.places) {
+    const { type } = place.node;
+    let forType = visits.get(type);
+    if (!forType)
+      visits.set(type, (forType = visitors.flatMap((it) => (it[type] as Visit | undefined) ?? [])));
+    for (const visit of forType) visit(place.node, place);
   }
   for (const { end } of visitors) end?.();
   return findings;
+}
+
+/** A fix for RPL that is written inside YAML or a string. It holds only where no quoting is touched. */
+function moved(
+  fix: Fix,
+  source: Source,
+  locate: Template['origin']['locate'],
+  host: Source | undefined,
+): Fix | undefined {
+  const [before, after] = [source.excerpt(fix.edit), fix.edit.text];
+  const located = locate?.(diagnose('', '', source, fix.edit));
+  if (!host || located?.document !== host.name || /["'\\#]/.test(before + after)) return undefined;
+  const start = host.offsetAt(located);
+  const edit = { ...fix.edit, start, end: start + before.length };
+  return host.excerpt(edit) === before ? { ...fix, edit } : undefined;
 }
 
 export function toFinding(diagnostic: Diagnostic, code: string, severity: Severity): Finding {
@@ -40,5 +88,6 @@ export function toFinding(diagnostic: Diagnostic, code: string, severity: Severi
     diagnostic.message,
     diagnostic.frame,
   ].map(withoutCredentials);
-  return { code, severity, description, message, document, line, column, chain, frame };
+  const end = { line, column: column + underlinedLength(diagnostic) };
+  return { code, severity, description, message, document, line, column, end, chain, frame };
 }

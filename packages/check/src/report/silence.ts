@@ -3,14 +3,25 @@ import { childrenOf } from '@rplkit/syntax';
 
 const SILENCER = /^\s*rpl-ignore\s+([\w-]+(?:\s*,\s*[\w-]+)*)/;
 
-export interface Silence {
+interface Silence {
   readonly codes: readonly string[];
   readonly firstLine: number;
   readonly lastLine: number;
 }
 
+const known = new WeakMap<Template, readonly Silence[]>();
+
+export function isSilenced(code: string, line: number, template: Template | undefined): boolean {
+  if (!template) return false;
+  const silences = known.get(template) ?? silencesOf(template);
+  known.set(template, silences);
+  return silences.some(
+    ({ codes, firstLine, lastLine }) => firstLine <= line && line <= lastLine && codes.includes(code),
+  );
+}
+
 /** `<#-- rpl-ignore CODE -->` covers its own line; or, alone on a line, the next line and the rest of any tag on it. */
-export function silencesOf(template: Template): Silence[] {
+function silencesOf(template: Template): Silence[] {
   const { source, comments } = template.ast;
   let tagEnds: ReadonlyMap<number, number> | undefined;
   return comments.flatMap((comment) => {

@@ -14,7 +14,7 @@ export const blindDefault: Rule = {
       Identifier: (node, place) => {
         const { name } = node;
         if (guardOf(place) !== 'default' || usage.dataField(name) || usage.binding(name, place)) return;
-        if (usage.reaching(place).isAssigned) return;
+        if (usage.reaching(place).isAssigned || unit.mayDefine(name)) return;
         const isCertain = unit.data !== undefined && seesAllTemplates(unit, place);
         // Where the name may be defined out of sight, one word on it is enough.
         if (!isCertain && (reported.has(name) || defaultsToNothing(place))) return;

@@ -7,7 +7,9 @@ export const hiddenGlobal: Rule = {
   visitor: ({ usage, report }) => ({
     end: () => {
       for (const global of usage.ownDefinitions) {
-        const [hiding] = usage.hiding(global);
+        const { definitions, isAssigned } = usage.hiding(global);
+        // Another file that assigns it only in some cases is a list of exceptions, which are meant to win.
+        const hiding = definitions.find((it) => isAssigned || it.usage === usage);
         if (!hiding) continue;
         const { name } = global;
         const { source } = hiding.usage.template.origin;

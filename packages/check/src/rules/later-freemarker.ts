@@ -1,6 +1,7 @@
 import { withoutParentheses } from '@rplkit/analysis';
 import { C_ON_BOOLEANS_WARNING, laterUseOf } from '@rplkit/builtins';
 import type { Expression } from '@rplkit/syntax';
+import { rewrite } from '../fix/rewrite';
 import type { Rule } from '../rule';
 
 export const laterFreemarker: Rule = {
@@ -14,7 +15,14 @@ export const laterFreemarker: Rule = {
         node.name.name === 'c' && isBoolean(node.operand) ? C_ON_BOOLEANS_WARNING : laterUseOf(node);
       if (warning) report(node.name, warning);
     },
-    end: () => usage.template.ast.notices.forEach((notice) => report(notice, notice.description)),
+    end: () => {
+      const { source, notices } = usage.template.ast;
+      for (const notice of notices) {
+        const isAnd = /^(?:&amp;&amp;|\\and)$/.test(source.excerpt(notice));
+        const fix = isAnd ? rewrite(source, notice, '&&', { title: 'Write &&', isCertain: true }) : undefined;
+        report(notice, notice.description, { fix });
+      }
+    },
   }),
 };
 

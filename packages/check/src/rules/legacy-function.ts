@@ -1,8 +1,10 @@
 import type { Span } from '@rplkit/syntax';
+import { rewrite } from '../fix/rewrite';
+import { searchOf } from '../reading/raw-text';
 import type { Rule } from '../rule';
 
 // As $lookup(X)$ and $cond(…)$. The closing )$ keeps scripts such as $el(…) out.
-const LEGACY_CALL = /\$([A-Za-z]{2,30})\([^\n]{0,2000}?\)\$/g;
+const LEGACY_CALL = /\$([A-Za-z]\w{1,30})\((?:[^\n]{0,2000}?|[^$;<]{0,2000}?)\)\$/g;
 
 export const legacyFunction: Rule = {
   code: 'legacy-function',
@@ -10,17 +12,17 @@ export const legacyFunction: Rule = {
   description:
     "`$lookup(…)$` or another function of Responsys's older language, which RPL prints as it stands.",
   visitor({ usage, report }) {
+    const { source } = usage.template.ast;
+    const search = searchOf(source, LEGACY_CALL);
     const check = (node: Span): void => {
-      for (const { 0: call, 1: name, index } of usage.template.ast.source
-        .excerpt(node)
-        .matchAll(LEGACY_CALL)) {
-        const start = node.start + index;
-        const field = /^\$lookup\((\w+)\)\$$/i.exec(call)?.[1];
-        const advice = field ? ` Write \${${field}}.` : '';
-        report(
-          { start, end: start + call.length },
-          `$${name}(…)$ is Responsys's older language, and is sent as plain text.${advice}`,
-        );
+      for (const { match, span } of search(node)) {
+        const field = /^\$lookup\((\w+)\)\$$/i.exec(match[0])?.[1];
+        const title = `Write \${${field}}`;
+        const fix = field ? rewrite(source, span, `\${${field}}`, { title, isCertain: false }) : undefined;
+        const advice = field ? ` ${title}.` : '';
+        report(span, `$${match[1]}(…)$ is Responsys's older language, and is sent as plain text.${advice}`, {
+          fix,
+        });
       }
     };
     return { Text: check, StringLiteral: check, StringTemplate: check };

@@ -18,7 +18,7 @@ export const methodArguments: Rule = {
   severity: 'error',
   description:
     'A method or built-in that is given the wrong number of arguments, or a literal of the wrong type.',
-  visitor: ({ usage, report }) => ({
+  visitor: ({ unit, usage, report }) => ({
     Call: ({ callee, args }, place) => {
       const method =
         callee.type === 'Identifier' && !usage.isVariable(callee.name, place)
@@ -38,6 +38,7 @@ export const methodArguments: Rule = {
         checkArguments(`?${name.name}`, builtin.signature, args ?? [], name, report);
       const owner =
         operand.type === 'Identifier' ? usage.binding(operand.name, place)?.owner.type : undefined;
+      if (operand.type === 'Identifier' && unit.mayDefine(operand.name)) return;
       if (builtin.operand === 'loop variable' && owner !== 'List' && owner !== 'Items' && owner !== 'Data') {
         report(operand, `?${name.name} needs the variable of a <#list> around it.`);
       }

@@ -8,7 +8,7 @@ test.each([
   ],
   ['<#assign u = "https://example.com/" + profile.RIID_>${RIID_?url}', ['unformatted-id', 'unformatted-id']],
   [
-    '<#assign r = RIID_><a href="/u?r=${r}&o=${ORDER_ID!0}">${RIID_?string?url}',
+    '<#assign r = RIID_><a href="https://example.com/u?r=${r}&o=${ORDER_ID!0}">${RIID_?string?url}',
     ['r?c', 'ORDER_ID?c', 'RIID_?c'],
   ],
   ['https://example.com/${FIRST_NAME?replace(" ", "")}/${RIID_?html}', ['unformatted-id']],
@@ -18,7 +18,7 @@ test.each([
 });
 
 test.each([
-  '<a href="/u?r=${RIID_?c}&c=${CUSTOMER_ID_}">Member ${RIID_}</a>',
+  '<a href="https://example.com/u?r=${RIID_?c}&c=${CUSTOMER_ID_}">Member ${RIID_}</a>',
   '<#assign r = RIID_?c>https://example.com/${r}/${RIID_?string("0")}/${RIID_?string.computer}/${(RIID_!0)?c}',
   '<#setting number_format="0">https://example.com/${RIID_}',
 ])('accepts %s in a campaign', async (template) => {

@@ -13,7 +13,9 @@ export const unformattedId: Rule = {
   code: 'unformatted-id',
   severity: 'warning',
   description: 'A numeric id such as `RIID_` that is put in a URL without `?c`, and so gets commas.',
-  visitor({ unit, usage, report }) {
+  visitor({ unit, usage, role, report }) {
+    // There, numbers print as with ?c.
+    if (role === 'link') return {};
     const { source } = usage.template.ast;
     const check = (node: Expression, place: Place): void => {
       const use = useOf(place);

@@ -8,8 +8,7 @@ import type { Rule } from '../rule';
 export const unknownColumn: Rule = {
   code: 'unknown-column',
   severity: 'error',
-  description:
-    'A column that its table, the profile or an extension does not have; or such a key of `campaign`, `environment` or `DynamicVariable`.',
+  description: 'A column or key that its table or hash does not have.',
   visitor({ unit, usage, report }) {
     const { data } = unit;
     const check = (

@@ -20,8 +20,9 @@ test.each(['${clickthrough("any")}'])('accepts %s', async (template) => {
 });
 
 test('reports a link whose URL is broken RPL', async () => {
-  const links = 'LINK_NAME,LINK_URL\na,/p/${SKU\nb,/p/${SKU}\nb,/p/${\n';
-  expect(await inCampaign('${clickthrough("a")}${clickthrough("b")}', { 'links.csv': links })).toEqual([
-    expect.stringContaining('The URL of the link "a" does not parse.'),
-  ]);
+  const links =
+    'LINK_NAME,LINK_URL\na,https://example.com/${SKU\nb,https://example.com/${SKU}\nb,https://example.com/${\n';
+  expect(
+    await inCampaign('${clickthrough("a")}${clickthrough("b", "SKU=1")}', { 'links.csv': links }),
+  ).toEqual([expect.stringContaining('The URL of the link "a" does not parse.')]);
 });

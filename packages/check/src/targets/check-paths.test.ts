@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
+import type { Finding } from '../finding';
 import { asGithubAnnotations } from '../report/formats';
 import { RULES } from '../rules';
 import { alone, checkFiles, inCampaign } from '../testing/check-files';
@@ -17,12 +18,18 @@ test('the examples give no findings, together or file by file', async () => {
     /\.(html?|txt)$/.test(name),
   );
   expect(files.length).toBeGreaterThan(3);
-  for (const path of ['', ...files]) expect(await checkPaths([examples + path])).toEqual([]);
+  // The probe tries on purpose what Responsys may reject.
+  const isMeant = ({ code, document }: Finding) =>
+    code === 'later-freemarker' && document.endsWith('probe.htm');
+  for (const path of ['', ...files])
+    expect((await checkPaths([examples + path])).filter((it) => !isMeant(it))).toEqual([]);
 });
 
 test.each(RULES)('the docs have the line of $code', ({ code, severity, description }) => {
   const rows = readFileSync(`${DOCS}check.md`, 'utf8').replace(/ +/g, ' ');
-  expect(rows).toContain(`| \`${code}\` | ${severity} | ${description} |`);
+  expect(rows.split('\n').find((row) => row.startsWith(`| \`${code}\``))).toBe(
+    `| \`${code}\` | ${severity} | ${description} |`,
+  );
 });
 
 test('a fragment in a folder is checked where it is included, and once', async () => {

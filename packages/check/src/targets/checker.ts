@@ -1,35 +1,57 @@
-import { readFileSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
-import type { Library, Unit } from '@rplkit/analysis';
-import { decodeText, diagnoseAt, type Limits, overLimit, RplError, Source } from '@rplkit/engine';
+import { hasTemplateExtension, type Library, type Usage } from '@rplkit/analysis';
+import type { CampaignOutline } from '@rplkit/campaign';
+import { describeFileFault, diagnoseAt, RplError, Source } from '@rplkit/engine';
 import type { Finding } from '../finding';
 import { xmlFaults } from '../reading/xml-faults';
-import { runRules, toFinding } from '../report/run-rules';
+import { faultOfRuleName } from '../report/levels';
+import { runRules, type Subject, toFinding } from '../report/run-rules';
 import { RULES } from '../rules';
 import { badXml } from '../rules/bad-xml';
+import { syntax } from '../rules/syntax';
+import { isWithin } from './files';
 
-const XSLT_NAMESPACE = 'http://www.w3.org/1999/XSL/Transform';
-
-export function checkUnit(unit: Unit): Finding[] {
-  return unit.usages.flatMap((usage) => runRules(RULES, unit, usage));
-}
-
-/** The files of the templates that a unit runs, as absolute paths. */
-export function filesOf(unit: Unit): string[] {
-  return unit.usages.map(({ template }) => resolve(template.origin.source.name));
-}
-
-export function readSource(file: string, { templateBytes }: Limits): Source {
-  if (statSync(file).size > templateBytes) {
-    const { message } = overLimit('Its size in bytes', templateBytes, 'templateBytes');
-    throw new RplError(diagnoseAt('limit', message, new Source(file, '')));
+export function checkSubject(subject: Subject): Finding[] {
+  const { unit, role, isUnused } = subject;
+  if (unit.entry.errors.length > 0 && (role === 'variable' || role === 'link')) {
+    // Such a variable stays text. Such a link is an error where it is clicked.
+    const usages = role === 'variable' || isUnused ? unit.usages.slice(0, 1) : [];
+    return usages.flatMap((usage) => runRules([syntax], subject, usage)).map(asWarning);
   }
-  return new Source(file, decodeText(readFileSync(file), file));
+  return unit.usages.flatMap((usage) => {
+    const findings = runRules(RULES, subject, usage);
+    return mayNeverFail(subject, usage) ? findings.map(asWarning) : findings;
+  });
+}
+
+/** Whether no mail of a campaign need fail for a fault in this template, which may never run. */
+function mayNeverFail({ unit, role, outline, isUnused }: Subject, usage: Usage): boolean {
+  const { source, locate } = usage.template.origin;
+  if (isUnused || (locate && usage.template !== unit.entry && usage.isAttempted)) return true;
+  if (!outline || (role !== undefined && !usage.isGuess)) return false;
+  return !hasTemplateExtension(source.name) || !isWithin(outline.folder, source.name);
+}
+
+function asWarning(finding: Finding): Finding {
+  return { ...finding, severity: 'warning' };
+}
+
+export function checkCampaign(outline: CampaignOutline): Finding[] {
+  const misnamed = Object.keys(outline.rules).flatMap((name) => {
+    const fault = faultOfRuleName(name);
+    return fault === undefined ? [] : asFinding(outline.yaml.keyError(['rules', name], fault));
+  });
+  const findings = RULES.flatMap(({ code, severity, campaign }) =>
+    (campaign?.(outline) ?? []).map((diagnostic) => toFinding(diagnostic, code, severity)),
+  );
+  return [...misnamed, ...findings];
+}
+
+export function isStylesheet({ text }: Source): boolean {
+  return text.includes('http://www.w3.org/1999/XSL/Transform');
 }
 
 /** One that another includes may rely on that one's variables and templates, so it is only parsed. */
 export function checkStylesheet(source: Source, library: Library, isFragment: boolean): Finding[] {
-  if (!source.text.includes(XSLT_NAMESPACE)) return [];
   const { error, warnings } = xmlFaults(source, !isFragment, library);
   return [
     ...warnings.map((warning) => toFinding(warning, badXml.code, 'warning')),
@@ -41,11 +63,10 @@ export function checkStylesheet(source: Source, library: Library, isFragment: bo
 export function asFinding(error: unknown): Finding {
   if (error instanceof RplError) return toFinding(error, error.code, 'error');
   if (!(error instanceof Error && 'path' in error && 'code' in error)) throw error;
-  const cause = error.code === 'EACCES' ? 'there is no permission to read it' : error.message;
-  const diagnostic = diagnoseAt(
+  const source = new Source(String(error.path), '');
+  return toFinding(
+    diagnoseAt('unreadable', `This cannot be read: ${describeFileFault(error)}.`, source),
     'unreadable',
-    `This cannot be read: ${cause}.`,
-    new Source(String(error.path), ''),
+    'error',
   );
-  return toFinding(diagnostic, diagnostic.code, 'error');
 }

@@ -1,93 +1,98 @@
-import { dirname, isAbsolute, relative, resolve } from 'node:path';
-import { dataOfCampaign, dataOfSample, type KnownData, Library, Template, Unit } from '@rplkit/analysis';
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import {
+  type CampaignSite,
+  dataOfSample,
+  type KnownData,
+  Library,
+  type LibraryOptions,
+  siteOfCampaign,
+} from '@rplkit/analysis';
 import { type CampaignOutline, outlineCampaign } from '@rplkit/campaign';
-import { type Limits, resolveLimits } from '@rplkit/engine';
-import type { ParseOptions } from '@rplkit/syntax';
+import { resolveLimits } from '@rplkit/engine';
+import type { Levels } from '../report/levels';
 import { foldersAbove, isWithin } from './files';
 
-export interface CheckOptions {
+export interface CheckOptions extends Pick<LibraryOptions, 'overlay' | 'cache'> {
   /** The library folder. A campaign has its own, and for a template it is found from its includes. */
   readonly library?: string;
   /** One recipient's variables, for templates outside any campaign. */
   readonly data?: object;
   readonly angleInterpolation?: boolean;
+  /** These outrank a campaign's own. */
+  readonly rules?: Levels;
 }
 
-/** The library, data and settings that some templates share. */
+/** The library and data that some templates share. */
 export interface Site {
   readonly library: Library;
   readonly data: KnownData | undefined;
-  readonly parseOptions: ParseOptions;
-}
-
-export interface CampaignSite extends Site {
-  readonly outline: CampaignOutline;
+  readonly outline?: CampaignOutline;
 }
 
 export async function campaignSite(
   path: string,
-  { library, angleInterpolation }: CheckOptions,
+  { library, angleInterpolation, overlay, cache }: CheckOptions,
 ): Promise<CampaignSite> {
   const outline = await outlineCampaign(path, {
     ...(library && { library }),
     ...(angleInterpolation && { angleInterpolation }),
   });
-  const limits = resolveLimits(outline.engineOptions.limits);
-  const parseOptions = {
-    angleInterpolation: outline.engineOptions.angleInterpolation,
-    maxNesting: limits.nesting,
-  };
-  const folder = isAbsolute(path) ? outline.libraryFolder : relative('.', outline.libraryFolder) || '.';
-  return {
-    outline,
-    library: new Library(folder, limits, parseOptions, { layout: outline }),
-    data: dataOfCampaign(outline),
-    parseOptions,
-  };
-}
-
-export function unitsOfCampaign({ outline, library, data, parseOptions }: CampaignSite): Unit[] {
-  return outline.templates.map(({ source, libraryPath, locate }) => {
-    const template = new Template({ source, path: libraryPath, locate }, parseOptions);
-    return new Unit(template, { library, data, mayBeFragment: false });
-  });
+  return siteOfCampaign(outline, { overlay, cache });
 }
 
 /** The sites of templates that lie in no campaign. */
 export class LooseSites {
-  readonly limits: Limits = resolveLimits(undefined);
-  private readonly byFolder = new Map<string, Site>();
+  private readonly sites = new Map<string, Site>();
 
   constructor(private readonly options: CheckOptions) {}
 
   /**
    * As for `rpl render`, the library is the file's own folder. But a fragment's full paths start higher up, so the
-   * folders above it are tried too, as far as `top`, and the nearest that holds most of its documents is taken.
+   * folders above it are tried too, and the nearest that holds most of its documents is taken. What that one lacks
+   * is looked for by name: in the folder that is being checked, or for a lone file in its repository.
    */
-  siteOf(file: string, text: string, top: string): Site {
-    if (this.options.library !== undefined) return this.inFolder(this.options.library);
+  siteOf(file: string, checkedFolder: string | undefined): Site {
+    if (this.options.library !== undefined) return this.inFolder(this.options.library, true);
+    const top = checkedFolder ?? (isWithin('.', file) ? '.' : dirname(file));
+    const byName =
+      checkedFolder ?? foldersAbove(file).find((folder) => existsSync(join(folder, '.git'))) ?? true;
+    const own = this.inFolder(dirname(file), byName);
+    const { text } = own.library.source({ file }, 'templateBytes');
     const paths = [
       ...new Set(text.match(/(?<=["'])(?:cms:\/\/|\/contentlibrary\/|\.\.\/)[^"'$\n]+(?=["'])/g)),
     ];
-    const own = this.inFolder(dirname(file));
-    const found = ({ library }: Site): number =>
-      paths.filter((path) => library.find(path, library.pathOf(file)).status === 'found').length;
+    const found = ({ library }: Site): number => {
+      const base = library.pathOf(file);
+      const isThere = (path: string): boolean => {
+        const lookup = library.find(path, base);
+        return lookup.status === 'found' && !lookup.isByName;
+      };
+      // A path that ends before its extension is the start of a computed one.
+      const fits = (path: string): boolean =>
+        library.match([path, ''], base).some(({ isByName }) => !isByName);
+      return paths.filter((path) => isThere(path) || (!/\.\w+$/.test(path) && fits(path))).length;
+    };
     if (found(own) === paths.length) return own;
     const sites = foldersAbove(file)
       .filter((folder) => isWithin(top, folder) || /(^|[\\/])contentlibrary([\\/]|$)/.test(resolve(folder)))
-      .map((folder) => this.inFolder(folder));
+      .map((folder) => this.inFolder(folder, byName));
     return sites.reduce((best, site) => (found(site) > found(best) ? site : best), own);
   }
 
-  private inFolder(folder: string): Site {
-    const { data, angleInterpolation } = this.options;
-    const parseOptions = { angleInterpolation };
-    const site = this.byFolder.get(folder) ?? {
-      library: new Library(folder, this.limits, parseOptions),
+  private inFolder(folder: string, byName: string | true): Site {
+    const { data, angleInterpolation, overlay, cache } = this.options;
+    const key = `${folder}\0${byName}`;
+    const site = this.sites.get(key) ?? {
+      library: new Library(
+        folder,
+        resolveLimits(undefined),
+        { angleInterpolation },
+        { byName, overlay, cache },
+      ),
       data: data && dataOfSample(data),
-      parseOptions,
     };
-    this.byFolder.set(folder, site);
+    this.sites.set(key, site);
     return site;
   }
 }

@@ -16,7 +16,8 @@ test('an error has a code frame and exits 1', async () => {
     'error: bad.htm:2:8: There is no built-in ?uper_case. Did you mean ?upper_case? [unknown-builtin]',
   );
   expect(stdout).toContain('  |        ^^^^^^^^^');
-  expect([code, stderr]).toEqual([1, '1 error, 0 warnings.\n']);
+  expect(stderr).toMatch(/^Read 1 file, and passed over 0\.\n[^]*\n1 error, 0 warnings\.\n$/);
+  expect(code).toBe(1);
 });
 
 test('warnings alone exit 0', async () => {

@@ -223,6 +223,19 @@ export interface Comment extends Span {
   readonly text: string;
 }
 
+/** How far a block reaches. A statement's own span is only its opening tag. */
+export interface BlockExtent {
+  /** The directive's name; for a macro call, it starts with `@`. */
+  readonly name: string;
+  readonly tag: Span;
+  /** Absent when the opening tag did not parse. */
+  readonly statement: Statement | undefined;
+  /** Where its content ends. */
+  readonly end: number;
+  /** Absent when it is never closed. */
+  readonly endTag?: Span;
+}
+
 export interface TemplateAst {
   readonly source: Source;
   readonly body: Block;

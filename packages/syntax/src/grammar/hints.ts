@@ -50,6 +50,13 @@ const HINTS: Hint[] = [
   (_, previous) => previous === 'not' && 'For "not", write !.',
   ({ found, expected }) =>
     RESERVED.test(found) && /^a (?:name|value)$/.test(expected) && `"${found}" is a reserved word.`,
+  ({ found, before, after }, previous) => {
+    const local = /^[\p{L}_][\p{L}\p{N}_]*(?:-[\p{L}\p{N}_]+)*/u.exec(after)?.[0];
+    if (found !== ':' || local === undefined || before.at(-2)?.image !== '.') return false;
+    const target = before.at(-3)?.image ?? '';
+    const key = `["${previous}:${local}"]`;
+    return `A name with a prefix goes in brackets: write ${/^[\p{L}_]/u.test(target) ? target : '…'}${key}.`;
+  },
   ({ found, before }, previous) =>
     (previous === '?' || (found === ':' && before.some(({ image }) => image === '?'))) &&
     'A "?" takes the name of a built-in. For a choice, write condition?string("yes", "no").',

@@ -114,7 +114,7 @@ function standIn(tag: Tag): void {
   const name = tag.name === '@' || DIRECTIVES.has(tag.name) ? tag.name : (meantName(tag.name) ?? tag.name);
   const endTag = DIRECTIVES.get(name)?.endTag;
   if (endTag === 'required' || (!DIRECTIVES.has(name) && name !== '@' && isClosedLater(tag))) {
-    const block = tree.open(name, span);
+    const block = tree.openBroken(name, span);
     block.partName = tag.name;
     block.blamed = region.selfClosing || name !== tag.name || name === 'noparse' || name === 'comment';
   } else if (name === 'recover' && tree.innermost?.name === 'attempt') {

@@ -1,4 +1,4 @@
-import type { Statement } from '../ast/statements';
+import type { BlockExtent, Branch, Statement } from '../ast/statements';
 import type { Span } from '../diagnostics/source';
 import type { ParseContext } from '../parse-context';
 import { LayoutNode, type Role } from '../whitespace/layout';
@@ -16,6 +16,8 @@ export interface OpenBlock {
   partName: string;
   /** Whether an error has already spoken of this block's end tag. */
   blamed: boolean;
+  /** Where the parts of a broken block go. */
+  branches?: Branch[];
   /** Checks the block when it ends. */
   onClose?: (endTag: Span) => void;
 }
@@ -26,6 +28,9 @@ export class TreeBuilder {
   readonly root = new LayoutNode('tag', { start: 0, end: 0 }, undefined, this.body);
   /** Outermost first. */
   readonly blocks: OpenBlock[] = [];
+  /** Every block so far, in source order. Only a tolerant parse keeps them. */
+  readonly extents: BlockExtent[] = [];
+  private readonly openExtents = new Map<OpenBlock, { endTag?: Span; end: number }>();
   /** End tags that may turn up with nothing to close, because of an error that is already reported. */
   private readonly excused = new Map<string, number>();
 
@@ -45,6 +50,23 @@ export class TreeBuilder {
     const part = this.current().append(new LayoutNode(role, tag, statement, body));
     const block = { name, tag, statement, part, partName: name, blamed: false };
     this.blocks.push(block);
+    if (this.context.isTolerant && name !== 'sep') {
+      const extent = { name, tag, statement, end: this.context.source.text.length };
+      this.extents.push(extent);
+      this.openExtents.set(block, extent);
+    }
+    return block;
+  }
+
+  /** A block whose tag did not parse stays in the tree as an `<#if true>`, so that what it holds is still checked. */
+  openBroken(name: string, tag: Span): OpenBlock {
+    const body: Statement[] = [];
+    const branches = [alwaysTaken(tag, body)];
+    const block = this.open(name, tag);
+    const outer = block.part.parent ?? this.root;
+    outer.remove(block.part);
+    block.part = outer.append(new LayoutNode('tag', tag, { type: 'If', branches, ...tag }, body));
+    block.branches = branches;
     return block;
   }
 
@@ -53,6 +75,7 @@ export class TreeBuilder {
     const body: Statement[] = [];
     block.part = (block.part.parent ?? this.root).append(new LayoutNode('tag', tag, undefined, body));
     block.partName = name;
+    block.branches?.push(alwaysTaken(tag, body));
     return body;
   }
 
@@ -71,10 +94,14 @@ export class TreeBuilder {
       if (!innermost?.blamed) this.context.report(mismatchedEndTag(this.context, tag, innermost, index >= 0));
       if (innermost) innermost.blamed = true;
       if (index < 0) return;
-      for (const skipped of this.blocks.splice(index + 1)) this.excuse(skipped.name);
+      for (const skipped of this.blocks.splice(index + 1)) {
+        this.excuse(skipped.name);
+        this.end(skipped, tag.start);
+      }
     }
     const block = this.blocks.pop();
     if (!block) return;
+    this.end(block, tag.start, tag);
     block.part.end = tag.end;
     // To FreeMarker, the first part of a list reaches to the end tag, past any `<#else>`.
     if (block.name === 'list' && block.partName === 'else' && block.part.previous)
@@ -94,6 +121,11 @@ export class TreeBuilder {
     }
   }
 
+  private end(block: OpenBlock, end: number, endTag?: Span): void {
+    const extent = this.openExtents.get(block);
+    if (extent) Object.assign(extent, { end, endTag });
+  }
+
   private useExcuse(name: string): boolean {
     const key = excuseKey(name);
     const count = this.excused.get(key) ?? 0;
@@ -104,6 +136,14 @@ export class TreeBuilder {
   private current(): LayoutNode {
     return this.innermost?.part ?? this.root;
   }
+}
+
+function alwaysTaken(tag: Span, body: Statement[]): Branch {
+  return {
+    condition: { type: 'BooleanLiteral', value: true, start: tag.start, end: tag.start },
+    body,
+    ...tag,
+  };
 }
 
 function endsWith(block: OpenBlock, endTag: string): boolean {

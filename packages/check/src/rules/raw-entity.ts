@@ -1,0 +1,47 @@
+import { outwardsFrom, patternsOf, type Place, type Role } from '@rplkit/analysis';
+import { decodeHTMLStrict } from 'entities';
+import { searchOf } from '../reading/raw-text';
+import type { Rule } from '../rule';
+
+const ENTITY = /&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,30});/gi;
+
+const PLAIN_PARTS: Partial<Record<Role, string>> = {
+  subject: 'A subject',
+  from: "A sender's name",
+  replyTo: "A sender's name",
+  toName: "A recipient's name",
+  text: 'The text part',
+};
+
+export const rawEntity: Rule = {
+  code: 'raw-entity',
+  severity: 'warning',
+  description: 'An HTML entity in a subject, a name or the text part, where the reader sees it as written.',
+  visitor({ usage, role, report }) {
+    const part = role && PLAIN_PARTS[role];
+    if (!part) return {};
+    const search = searchOf(usage.template.ast.source, ENTITY);
+    const isEntity = (text: string): boolean => decodeHTMLStrict(text) !== text;
+    const describe = (entity: string): string => {
+      const character = decodeHTMLStrict(entity);
+      const advice = /^[\p{C}\p{Z}]/u.test(character) ? 'the character itself' : character;
+      return `${part} is not HTML, so ${entity} is shown as it is written. Write ${advice} instead.`;
+    };
+    return {
+      Text: (node, place) => {
+        if (!isPrinted(place)) return;
+        for (const { match, span } of search(node)) if (isEntity(match[0])) report(span, describe(match[0]));
+      },
+      Interpolation: ({ expression }, place) => {
+        if (place.parent?.node.type === 'StringTemplate' || !isPrinted(place)) return;
+        const entity = patternsOf(expression, usage).flat().join(' ').match(ENTITY)?.find(isEntity);
+        if (entity) report(expression, describe(entity));
+      },
+    };
+  },
+};
+
+/** A file that several parts share may keep HTML in its macros and variables. */
+function isPrinted(place: Place): boolean {
+  return !place.macro && ![...outwardsFrom(place)].some(({ node }) => node.type === 'Capture');
+}
