@@ -2,6 +2,7 @@
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { type Bundle, bundle, DIST, type Files, FOR_NODE, ON_DEMAND, ROOT } from './build/bundle';
+import { thirdPartyNotices } from './build/notices';
 import { buildRenderScript } from './build/render-script';
 
 const PAGE = join(ROOT, 'packages/preview/page');
@@ -47,24 +48,6 @@ async function bundlePage(): Promise<Bundle> {
     if (/\.(html|css|svg)$/.test(name)) result.files.set(join('page', name), readFileSync(join(PAGE, name)));
   }
   return result;
-}
-
-function thirdPartyNotices(bundles: readonly Bundle[]): string {
-  const folders = bundles
-    .flatMap(({ metafile }) => Object.values(metafile.outputs))
-    .flatMap((output) => Object.keys(output.inputs))
-    .flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
-  const notices = [...new Set(folders)].map((folder) => noticeOf(join(ROOT, folder))).sort();
-  return ['The files in this folder contain the libraries below.', ...notices].join(
-    `\n\n${'='.repeat(80)}\n`,
-  );
-}
-
-function noticeOf(folder: string): string {
-  const read = (file: string): string => readFileSync(join(folder, file), 'utf8').trim();
-  const { name, version, license } = JSON.parse(read('package.json')) as Record<string, string>;
-  const texts = readdirSync(folder).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
-  return [`${name} ${version} (${license})`, ...texts.map(read)].join('\n\n');
 }
 
 /** Each file appears whole, and chunks before the entries that name them, since tests may be running dist/. */

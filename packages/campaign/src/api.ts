@@ -12,6 +12,7 @@ import type { YamlFile } from './config/yaml-file';
 import type {
   CampaignLoan,
   CampaignSnapshot,
+  Column,
   Fingerprint,
   ListAccess,
   Recipient,
@@ -209,6 +210,8 @@ export interface CampaignOutline extends SourcesOutline {
   fileOf(document: string): string | undefined;
   /** All that templates can read. A file may be there under several paths. */
   documents(): DocumentFile[];
+  /** The first value that is not NULL, among the first rows, of a column of this outline. */
+  sampleOf(column: Column): Promise<string | undefined>;
   /** The column that mail goes to, if the list has one. */
   readonly addressColumn: string | undefined;
   readonly duplicates: 'skip' | 'send';

@@ -2,6 +2,7 @@ import { join, resolve } from 'node:path';
 import { isFullPath, resolvePath } from '@rplkit/engine';
 import type { CampaignOptions, CampaignOutline } from './api';
 import { outlineSources } from './data/outline-sources';
+import { sampleOf } from './data/sample';
 import { type Definition, readDefinition } from './definition';
 import { diskStorage } from './files/disk-storage';
 import { shownName } from './files/named-file';
@@ -9,8 +10,12 @@ import { addressIndex } from './message/eligibility';
 import { campaignHash, environmentHash } from './message/shared-data';
 
 /** Checks campaign.yaml and the headers of its files. Templates are read, but not compiled. */
-export async function outlineCampaign(path: string, options: CampaignOptions = {}): Promise<CampaignOutline> {
-  return outlineOf(await readDefinition(diskStorage(path), options));
+export async function outlineCampaign(
+  path: string,
+  options: CampaignOptions = {},
+  unsaved?: ReadonlyMap<string, string>,
+): Promise<CampaignOutline> {
+  return outlineOf(await readDefinition(diskStorage(path, unsaved), options));
 }
 
 export function outlineOf(definition: Definition): CampaignOutline {
@@ -34,6 +39,7 @@ export function outlineOf(definition: Definition): CampaignOutline {
     paths: definition.pathRules,
     fileOf: (document) => fileOf(definition, document),
     documents: () => definition.library?.documents() ?? [],
+    sampleOf: (column) => sampleOf(definition, column),
     addressColumn: columns.all[addressIndex(columns, definition.addressColumn)]?.name,
     duplicates: config.duplicates ?? 'send',
     images: config.images,

@@ -3,7 +3,7 @@ import { open } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { describeFileFault, didYouMean } from '@rplkit/engine';
 import { fileError } from '../file-error';
-import { type Chunk, CHUNK_BYTES } from '../records/bytes';
+import { bytesInMemory, type Chunk, CHUNK_BYTES } from '../records/bytes';
 import { DiskLibrary } from './disk-library';
 import type { Storage } from './storage';
 
@@ -14,7 +14,8 @@ export function isCampaignPath(path: string): boolean {
   return stat(path)?.isDirectory() ? configNameIn(path) !== undefined : /\.ya?ml$/i.test(path);
 }
 
-export function diskStorage(path: string): Storage {
+/** `unsaved` stands in for files, by their absolute paths. */
+export function diskStorage(path: string, unsaved?: ReadonlyMap<string, string>): Storage {
   const isFolder = stat(path)?.isDirectory() ?? false;
   const configName = isFolder ? configNameIn(path) : basename(path);
   if (configName === undefined) {
@@ -33,10 +34,15 @@ export function diskStorage(path: string): Storage {
     shownFolder,
     configName,
     obstacle: (file) => obstacleAt(resolve(folder, file)),
-    open: (file) => ({
-      size: () => statSync(resolve(folder, file)).size,
-      chunks: (start, end) => readChunks(resolve(folder, file), start, end),
-    }),
+    open: (file) => {
+      const text = unsaved?.get(resolve(folder, file));
+      // The byte order mark outranks a table's stated encoding.
+      if (text !== undefined) return bytesInMemory(Buffer.from(text.replace(/^\uFEFF?/, '\uFEFF')));
+      return {
+        size: () => statSync(resolve(folder, file)).size,
+        chunks: (start, end) => readChunks(resolve(folder, file), start, end),
+      };
+    },
     openLibrary: (library, listPath) =>
       stat(library)?.isDirectory() ? new DiskLibrary(library, folder, resolve(folder, listPath)) : undefined,
   };
