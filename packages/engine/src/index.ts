@@ -50,3 +50,4 @@ export type { BranchKind, Comparison, ObservedBranch, Observer, Place, Printed }
 export type { OnContact } from './trace';
 export { tryXPath, type XPathAnswer } from './xslt/try-xpath';
 export { noteParsed, type TracedTransform, type TracedXml } from './xslt/xml-trace';
+export { randomAt } from './render/random';

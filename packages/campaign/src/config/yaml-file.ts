@@ -50,7 +50,8 @@ export class YamlFile {
     if (path.length === 0) return { start: 0, end: 1 };
     const parent: unknown = this.document.getIn(path.slice(0, -1), true);
     const pair = isMap(parent) && parent.items.find(({ key }) => isScalar(key) && key.value === path.at(-1));
-    return (pair && spanOf(pair.key)) || this.keySpan(path.slice(0, -1));
+    const item = isSeq(parent) && parent.items[Number(path.at(-1))];
+    return spanOf(pair ? pair.key : item) ?? this.keySpan(path.slice(0, -1));
   }
 
   error(path: KeyPath, description: string): RplError {

@@ -3,6 +3,7 @@ import { addInitCommand } from '../commands/init';
 import { addPreviewCommand } from '../commands/preview';
 import { addRenderCommand } from '../commands/render';
 import { addSendCommand } from '../commands/send';
+import { addTestCommand } from '../commands/test';
 import { addWorkerCommand } from '../commands/worker';
 import { runProgram } from '../program';
 
@@ -10,6 +11,7 @@ import { runProgram } from '../program';
 void runProgram([
   addRenderCommand,
   addCheckCommand,
+  addTestCommand,
   addPreviewCommand,
   addSendCommand,
   addWorkerCommand,

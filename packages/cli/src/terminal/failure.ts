@@ -1,4 +1,4 @@
-import { OptionError, RplError } from '@rplkit/engine';
+import { explainFileFault, OptionError, RplError } from '@rplkit/engine';
 import { CommandError, ExitCode } from '../exit-code';
 import { printDiagnostic } from './diagnostics';
 import { printError } from './output';
@@ -6,7 +6,7 @@ import { printError } from './output';
 /** Shows what a command threw, and gives the exit code. Only a fault of our own gets a stack trace. */
 export function reportFailure(error: unknown): ExitCode {
   if (error instanceof RplError) printDiagnostic('error', error);
-  else if (isUsersMistake(error)) printError(error.message);
+  else if (isUsersMistake(error)) printError(explainFileFault(error) ?? error.message);
   else printError(`This is a fault in rplkit.\n${error instanceof Error ? error.stack : String(error)}`);
 
   if (error instanceof CommandError) return error.exitCode;
