@@ -1,11 +1,13 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Edits } from '../src/protocol';
+import type { Edits, RenderRequest } from '../src/protocol';
 import { tabId } from './controls/tabs';
 import { HelpDialog } from './help-dialog';
 import { Inspector } from './inspector/inspector';
 import { DateField } from './recipient/date-field';
+import { EmptyTables } from './recipient/empty-tables';
 import { Fields } from './recipient/fields';
+import { SaveTest } from './recipient/save-test';
 import { Search } from './recipient/search';
 import { Stepper } from './recipient/stepper';
 import { Stage } from './stage/stage';
@@ -18,10 +20,9 @@ import { TopBar } from './top-bar';
 export function App(): VNode {
   const [place, move] = usePlace();
   const connection = useStatus();
-  const latest = useReport(
-    { row: place.row, edits: place.edits[place.row] ?? {}, date: place.date },
-    connection,
-  );
+  const { date, emptyTables } = place;
+  const request = { row: place.row, edits: place.edits[place.row] ?? {}, date, emptyTables };
+  const latest = useReport(request, connection);
   const help = useRef<HTMLDialogElement>(null);
   const { report } = latest;
   const rows = connection.rows ?? null;
@@ -32,6 +33,8 @@ export function App(): VNode {
   const goTo = (row: number): void => move({ row: within(row) });
   const step = (by: number): void => move(({ row }) => ({ row: within(row + by) }));
   const edit = (edits: Edits): void => move((place) => ({ edits: { ...place.edits, [shownRow]: edits } }));
+  const show = ({ row, edits, date, emptyTables = [] }: RenderRequest): void =>
+    move((place) => ({ row, edits: { ...place.edits, [row]: edits }, date, emptyTables }));
   const switchTheme = (): void => move(({ theme }) => ({ theme: otherTheme(theme) }));
   const openHelp = (): void => help.current?.showModal();
 
@@ -68,10 +71,19 @@ export function App(): VNode {
       )}
       <aside class="what-if" aria-label="Date and fields">
         <DateField report={report} date={place.date} onChange={(date) => move({ date })} />
+        {report?.kind === 'campaign' && <SaveTest request={{ ...request, date: report.date }} />}
+        <EmptyTables names={emptyTables} onReset={() => move({ emptyTables: [] })} />
         <Fields report={report} edits={place.edits[shownRow] ?? {}} onEdit={edit} />
       </aside>
       <Stage {...latest} isLost={connection.isLost} view={place.view} move={move} />
-      <Inspector report={report} panel={place.panel} onChoose={(panel) => move({ panel })} />
+      <Inspector
+        report={report}
+        request={request}
+        revision={connection.revision}
+        panel={place.panel}
+        onChoose={(panel) => move({ panel })}
+        onShow={show}
+      />
       <HelpDialog dialog={help} shortcuts={shortcuts} />
     </div>
   );

@@ -9,6 +9,8 @@ export interface RenderRequest {
   readonly edits: Edits;
   /** `yyyy-MM-ddTHH:mm` in the templates' time zone, or `null` for the default. */
   readonly date: string | null;
+  /** The tables to show as if they had no rows. */
+  readonly emptyTables?: readonly string[];
 }
 
 export interface Field {
@@ -80,6 +82,22 @@ export interface Link {
   readonly name: string | null;
 }
 
+/** A parsed document, a stylesheet, or a part of either. */
+export interface XmlText extends Excerpt {
+  readonly name: string;
+}
+
+/** One call of `xslt`. */
+export interface Transform {
+  readonly place: string;
+  readonly source: XmlText;
+  readonly stylesheet: XmlText;
+  /** `null` when it failed. */
+  readonly result: Excerpt | null;
+  readonly error: string | null;
+  readonly messages: readonly { readonly text: string; readonly place: string }[];
+}
+
 /** The answer to a `RenderRequest`. */
 export interface Report {
   readonly name: string;
@@ -95,6 +113,55 @@ export interface Report {
   readonly variables: readonly Variable[];
   readonly lookups: readonly Lookup[];
   readonly links: readonly Link[];
+  readonly transforms: readonly Transform[];
+  /** The names of the XML documents that the render parsed. */
+  readonly documents: readonly string[];
+}
+
+/** The body of `POST /api/xpath`. `document` is an index into the report's `documents`. */
+export interface XPathRequest extends RenderRequest {
+  readonly document: number;
+  readonly expression: string;
+}
+
+/** `nodes` holds the first of `count`. */
+export type XPathReply =
+  | { readonly type: 'string' | 'number' | 'boolean'; readonly text: string }
+  | {
+      readonly type: 'nodes';
+      readonly count: number;
+      readonly nodes: readonly { readonly path: string; readonly markup: string }[];
+      readonly hint?: string;
+    }
+  | { readonly type: 'error'; readonly message: string };
+
+/** The body of `POST /api/test`, which answers with the file that it added the case to. */
+export interface SaveRequest extends RenderRequest {
+  readonly name: string;
+}
+
+/** An event of `GET /api/versions` or `GET /api/faults`. Only the last has no `doing`. */
+export type Survey<Result> =
+  { readonly doing: string } | { readonly result: Result } | { readonly error: Problem };
+
+export interface Version {
+  readonly count: number;
+  readonly sampleRow: number;
+  readonly status: 'rendered' | 'skipped' | 'failed';
+  readonly reason: string | null;
+  /** What sets it apart. */
+  readonly branches: readonly { readonly label: string; readonly place: string; readonly isTaken: boolean }[];
+}
+
+export interface Versions {
+  readonly summary: string;
+  readonly versions: readonly Version[];
+}
+
+export interface Faults {
+  readonly summary: string;
+  /** Each with the recipient that shows it. */
+  readonly faults: readonly { readonly problem: Problem; readonly request: Required<RenderRequest> }[];
 }
 
 /** An event of `GET /api/status`. */

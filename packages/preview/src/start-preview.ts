@@ -5,6 +5,7 @@ import { campaignReader } from './mailing/campaign-reader';
 import { templateReader } from './mailing/template-reader';
 import type { PreviewOptions, Target } from './options';
 import { Reporter } from './report/reporter';
+import { Tester } from './report/tester';
 import { LOOPBACK } from './server/guards';
 import { MailShelf } from './server/mail-shelf';
 import { answer } from './server/routes';
@@ -26,8 +27,9 @@ export async function startPreview(target: Target, options: PreviewOptions): Pro
   const reporter = new Reporter(target, options, session, (html, folder) =>
     shelf.publish(html, folder, session.status.revision),
   );
+  const tester = target.kind === 'campaign' ? new Tester(target, options, session, reporter.seed) : undefined;
   const server = createServer(
-    (request, response) => void answer(request, response, { session, reporter, shelf }),
+    (request, response) => void answer(request, response, { session, reporter, shelf, tester }),
   );
   try {
     const state = await session.fresh();

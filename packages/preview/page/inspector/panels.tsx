@@ -112,7 +112,7 @@ export function Links({ links }: Report): VNode {
 
 const LONGEST_OPEN_VALUE = 130;
 
-function Value({ text }: { readonly text: string }): VNode {
+export function Value({ text }: { readonly text: string }): VNode {
   if (text.length <= LONGEST_OPEN_VALUE) return <code class="value">{text}</code>;
   return (
     <details class="long-value">

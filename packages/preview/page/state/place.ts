@@ -2,7 +2,7 @@ import { useEffect, useState } from 'preact/hooks';
 import type { Edits } from '../../src/protocol';
 
 export const VIEWS = ['Desktop', 'Phone', 'Text', 'Source'] as const;
-export const PANELS = ['Problems', 'Variables', 'Lookups', 'Links'] as const;
+export const PANELS = ['Problems', 'Variables', 'Lookups', 'Links', 'XSLT', 'Versions', 'Faults'] as const;
 
 export type View = (typeof VIEWS)[number];
 export type Panel = (typeof PANELS)[number];
@@ -13,6 +13,7 @@ export interface Place {
   /** By row. */
   readonly edits: Readonly<Record<number, Edits>>;
   readonly date: string | null;
+  readonly emptyTables: readonly string[];
   readonly view: View;
   readonly panel: Panel;
   /** `null` follows the system. */
@@ -22,7 +23,15 @@ export interface Place {
 export type Move = (change: Partial<Place> | ((place: Place) => Partial<Place>)) => void;
 
 const STORAGE_KEY = 'rpl-preview-place-1';
-const START: Place = { row: 1, edits: {}, date: null, view: 'Desktop', panel: 'Problems', theme: null };
+const START: Place = {
+  row: 1,
+  edits: {},
+  date: null,
+  emptyTables: [],
+  view: 'Desktop',
+  panel: 'Problems',
+  theme: null,
+};
 
 /** The place lasts as long as the browser's tab. */
 export function usePlace(): [Place, Move] {

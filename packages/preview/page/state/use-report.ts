@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { RenderRequest, Report } from '../../src/protocol';
+import { post } from './post';
 import type { Connection } from './use-status';
 
 interface Answer {
@@ -16,8 +17,7 @@ export interface Latest extends Omit<Answer, 'question'> {
 
 /** Asks again whenever the request or a file changes. An answer to an earlier question is dropped. */
 export function useReport(request: RenderRequest, { revision, isLost }: Connection): Latest {
-  const body = JSON.stringify(request);
-  const question = `${revision} ${body}`;
+  const question = `${revision} ${JSON.stringify(request)}`;
   const [answer, setAnswer] = useState<Answer>();
   useEffect(() => {
     if (revision === undefined || isLost) return undefined;
@@ -25,18 +25,11 @@ export function useReport(request: RenderRequest, { revision, isLost }: Connecti
     const settle = (news: Omit<Answer, 'question'>): void => {
       if (!asking.signal.aborted) setAnswer((last) => ({ question, report: last?.report, ...news }));
     };
-    fetchReport(body, asking.signal).then(
+    post<Report>('/api/render', request, asking.signal).then(
       (report) => settle({ report }),
       (error: Error) => settle({ fault: error.message }),
     );
     return () => asking.abort();
   }, [question, isLost]);
   return { ...answer, isLoading: answer?.question !== question && !isLost };
-}
-
-async function fetchReport(body: string, signal: AbortSignal): Promise<Report> {
-  const headers = { 'Content-Type': 'application/json' };
-  const response = await fetch('/api/render', { method: 'POST', headers, body, signal });
-  if (!response.ok) throw new Error(await response.text());
-  return (await response.json()) as Report;
 }

@@ -15,7 +15,7 @@ export function campaignReader({ path }: CampaignTarget, settings: EngineSetting
       return { files, library: libraryFolder };
     },
     async read() {
-      const campaign = await loadCampaign(path, settings);
+      const campaign = await loadCampaign(path, settings, { previewing: true });
       const { configFile, profile, templates, engineOptions } = campaign.outline;
       const html = templates.find(({ part }) => part === 'html');
       return {

@@ -1,4 +1,4 @@
-import { type Diagnostic, RplError } from '@rplkit/campaign';
+import { type Diagnostic, explainFileFault, RplError } from '@rplkit/campaign';
 import type { Finding } from '@rplkit/check';
 import type { Problem } from '../protocol';
 
@@ -23,7 +23,7 @@ export function problemOfFinding(finding: Finding): Problem {
 
 export function problemOfError(error: unknown, origin: Problem['origin'] = 'render'): Problem {
   if (error instanceof RplError) return { ...problemOf(error, 'error'), origin };
-  const description = error instanceof Error ? error.message : String(error);
+  const description = explainFileFault(error) ?? (error instanceof Error ? error.message : String(error));
   return { severity: 'error', origin, code: '', description, place: '', frame: '', chain: [] };
 }
 
@@ -34,7 +34,7 @@ export function mergeProblems(met: readonly Problem[], findings: readonly Proble
   return ['error', 'warning'].flatMap((severity) => all.filter((problem) => problem.severity === severity));
 }
 
-function placeOf({ document, line, column }: Place): string {
+export function placeOf({ document, line, column }: Place): string {
   return document && `${document}:${line}:${column}`;
 }
 

@@ -1,16 +1,17 @@
 import { randomInt } from 'node:crypto';
 import { basename, resolve } from 'node:path';
-import { createTrace, plainTextOf } from '@rplkit/campaign';
+import { createTrace, plainTextOf, type Trace, tryXPath } from '@rplkit/campaign';
 import type { Mailing, RenderedMessage } from '../mailing/mailing';
 import type { PreviewOptions, Target } from '../options';
-import type { Excerpt, Mail, Outcome, Problem, RenderRequest, Report } from '../protocol';
+import type { Mail, Outcome, Problem, RenderRequest, Report, XPathReply, XPathRequest } from '../protocol';
 import type { Loaded, Session } from '../session/session';
+import { excerptOf } from './excerpt';
 import { linksOf } from './links';
 import { lookupsOf } from './lookups';
 import { mergeProblems, problemOf, problemOfError } from './problems';
+import { transformsOf } from './transforms';
 import { readWallClock, writeWallClock } from './wall-clock';
 
-const LONGEST_EXCERPT = 300_000;
 const MOST_ITEMS = 500;
 
 /** Gives the address at which a frame can show this HTML. */
@@ -21,7 +22,7 @@ type Result = Pick<Report, 'outcome' | 'problems'> & Partial<Report>;
 /** Renders what the page asks for, and tells all that happened. */
 export class Reporter {
   /** The same for every render, so that an edit does not also change the random choices. */
-  private readonly seed: number;
+  readonly seed: number;
   /** As the files last gave them, so that they stay while one is broken. */
   private heading: Pick<Report, 'name' | 'timeZone'>;
 
@@ -35,7 +36,7 @@ export class Reporter {
     this.heading = { name: basename(resolve(target.path)), timeZone: options.engine.timeZone ?? 'UTC' };
   }
 
-  async report(request: RenderRequest, signal: AbortSignal): Promise<Report> {
+  async report(request: RenderRequest, signal: AbortSignal, trace: Trace = createTrace()): Promise<Report> {
     const state = await this.session.fresh();
     if ('mailing' in state) this.heading = { name: state.mailing.name, timeZone: state.mailing.timeZone };
     const { name, timeZone } = this.heading;
@@ -44,7 +45,7 @@ export class Reporter {
     const result =
       'error' in state
         ? broken(state.error)
-        : await this.render(state, request, now, signal).catch((error: unknown) =>
+        : await this.render(state, request, now, signal, trace).catch((error: unknown) =>
             broken(problemOfError(error)),
           );
     return {
@@ -57,26 +58,38 @@ export class Reporter {
       variables: [],
       lookups: [],
       links: [],
+      transforms: [],
+      documents: [],
       ...result,
     };
   }
 
+  /** Renders again, so that no parsed document has to be kept. */
+  async tryXPath(request: XPathRequest, signal: AbortSignal): Promise<XPathReply> {
+    const trace = createTrace();
+    await this.report(request, signal, trace);
+    const document = trace.parsed[request.document];
+    if (!document) return { type: 'error', message: 'This render no longer parses that document.' };
+    return tryXPath(document.node, request.expression);
+  }
+
   private async render(
     { mailing, list, findings }: Loaded,
-    { row, edits }: RenderRequest,
+    { row, edits, emptyTables = [] }: RenderRequest,
     now: Date,
     signal: AbortSignal,
+    trace: Trace,
   ): Promise<Result> {
     const recipient = await list.find(row, signal);
     if (!recipient) return { outcome: { status: 'no-row', rows: list.size ?? 0 }, problems: findings };
 
-    const trace = createTrace();
     const message = await mailing.render(recipient, {
       now,
       seed: this.seed,
       signal,
       trace,
       overrides: edits,
+      ...(emptyTables.length > 0 && { tables: Object.fromEntries(emptyTables.map((name) => [name, []])) }),
     });
     this.session.watchDocuments(trace.documents);
     const outcome = this.outcomeOf(message, mailing);
@@ -96,6 +109,8 @@ export class Reporter {
       variables: trace.variables.slice(0, MOST_ITEMS),
       lookups: lookupsOf(trace.lookups).slice(0, MOST_ITEMS),
       links: linksOf(excerptOf(message.html ?? '').text, trace.links).slice(0, MOST_ITEMS),
+      transforms: transformsOf(trace.transforms),
+      documents: trace.parsed.slice(0, MOST_ITEMS).map(({ name }) => name),
     };
   }
 
@@ -130,8 +145,4 @@ export class Reporter {
 
 function broken(error: Problem): Result {
   return { outcome: { status: 'broken', error }, problems: [error] };
-}
-
-function excerptOf(text: string): Excerpt {
-  return { text: text.slice(0, LONGEST_EXCERPT), isCut: text.length > LONGEST_EXCERPT };
 }

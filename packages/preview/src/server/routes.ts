@@ -1,18 +1,23 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { RplError } from '@rplkit/campaign';
 import type { SearchProgress } from '../protocol';
+import { problemOfError } from '../report/problems';
 import type { Reporter } from '../report/reporter';
+import type { Tester } from '../report/tester';
 import { search } from '../session/search';
 import type { Session } from '../session/session';
 import { pageFile } from './files';
 import { LOOPBACK, whyRefused } from './guards';
 import { MAIL_ROUTE, type MailShelf } from './mail-shelf';
-import { readRenderRequest } from './render-request';
 import { HttpError, openEvents, send } from './replies';
+import { readRenderRequest, readSaveRequest, readXPathRequest } from './requests';
 
 export interface Services {
   readonly session: Session;
   readonly reporter: Reporter;
   readonly shelf: MailShelf;
+  /** A lone template has none. */
+  readonly tester: Tester | undefined;
 }
 
 interface Exchange extends Services {
@@ -27,6 +32,10 @@ const API = new Map<string, (exchange: Exchange) => void | Promise<void>>([
   ['POST /api/render', sendReport],
   ['GET /api/status', streamStatus],
   ['GET /api/search', streamMatches],
+  ['POST /api/xpath', sendXPathReply],
+  ['POST /api/test', saveTest],
+  ['GET /api/versions', (exchange) => streamSurvey(exchange, 'versions')],
+  ['GET /api/faults', (exchange) => streamSurvey(exchange, 'faults')],
 ]);
 
 export async function answer(
@@ -53,6 +62,33 @@ export async function answer(
 async function sendReport({ request, response, reporter, signal }: Exchange): Promise<void> {
   const report = await reporter.report(await readRenderRequest(request), signal);
   send(response, { type: 'application/json', body: JSON.stringify(report) });
+}
+
+async function sendXPathReply({ request, response, reporter, signal }: Exchange): Promise<void> {
+  const reply = await reporter.tryXPath(await readXPathRequest(request), signal);
+  send(response, { type: 'application/json', body: JSON.stringify(reply) });
+}
+
+async function saveTest(exchange: Exchange): Promise<void> {
+  const request = await readSaveRequest(exchange.request);
+  const file = await testerOf(exchange)
+    .save(request)
+    .catch((error: unknown) => {
+      throw new HttpError(409, error instanceof RplError ? error.message : problemOfError(error).description);
+    });
+  send(exchange.response, { type: 'application/json', body: JSON.stringify({ file }) });
+}
+
+async function streamSurvey(exchange: Exchange, kind: 'versions' | 'faults'): Promise<void> {
+  const tester = testerOf(exchange);
+  const emit = openEvents(exchange.response);
+  emit(await tester.survey(kind, (doing) => emit({ doing }), exchange.signal));
+  exchange.response.end();
+}
+
+function testerOf({ tester }: Exchange): Tester {
+  if (!tester) throw new HttpError(404, 'Only a campaign has tests.');
+  return tester;
 }
 
 function streamStatus({ response, session }: Exchange): void {

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { expect, test } from 'vitest';
-import { readRenderRequest } from './render-request';
+import { readRenderRequest } from './requests';
 
 test('a request of the wrong shape is told what is wrong, and where', async () => {
   const body = JSON.stringify({ row: 0, edits: {}, date: null });
