@@ -1,11 +1,14 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import { Library, surveyFolder, Template } from '@rplkit/analysis';
-import { fileError, loadCampaign } from '@rplkit/campaign';
-import { createTrace, DEFAULT_LIMITS, type Diagnostic, RplError } from '@rplkit/engine';
-import { analyseEntry, rankEntries } from './entry/entry';
+import type { Library, Template } from '@rplkit/analysis';
+import { fileError, loadCampaign, writeCampaignFiles } from '@rplkit/campaign';
+import { createTrace, type Diagnostic, RplError } from '@rplkit/engine';
+import { analyseEntry } from './entry/entry';
+
+import { rankEntries } from './entry/rank';
+import { Shelf } from './entry/shelf';
 import { campaignFiles } from './output/campaign-files';
-import { writeCampaignFiles } from './output/write';
+
 import { Rehearsal } from './rehearsal/rehearsal';
 import { rehearse } from './rehearsal/repair';
 import type { Report, Verdict } from './report';
@@ -38,15 +41,9 @@ export async function adoptLibrary(
       directory,
       'This is the library, which is never changed. Name a new folder for the campaign.',
     );
-  const library = new Library(root, DEFAULT_LIMITS, {}, { byName: true });
-  let surveyed: Template[] | undefined;
-  const templates = (): Template[] =>
-    (surveyed ??= surveyFolder(root)
-      .templates.sort()
-      .map((file) => library.open(file))
-      .filter((opened) => opened instanceof Template));
+  const shelf = new Shelf(root);
   const [template, ...others] =
-    html === undefined ? rankEntries(templates(), library) : [openEntry(html, from, library)];
+    html === undefined ? rankEntries(shelf) : [openEntry(html, from, shelf.library)];
   if (!template)
     throw fileError(
       'config',
@@ -54,7 +51,7 @@ export async function adoptLibrary(
       'No file in this folder is a template that prints anything. To name one, use --html.',
     );
 
-  const { entry, unit, needs } = analyseEntry(template, library, templates);
+  const { entry, unit, needs } = analyseEntry(template, shelf);
   const rehearsal = new Rehearsal(entry, unit, needs, basename(target), now);
   const outcome = rehearse(rehearsal);
   const { files, paths, links } = campaignFiles(entry, rehearsal, outcome, target);

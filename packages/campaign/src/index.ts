@@ -22,7 +22,7 @@ export { isHeaderName, isReservedHeader } from './message/header-names';
 export { messageText } from './message/message-text';
 export { messageRecord } from './message/record';
 export { outlineCampaign } from './outline';
-export { writeStarter } from './starter';
+export { writeCampaignFiles, writeStarter } from './starter';
 export { plainTextOf } from './text/plain-text';
 export { whyUnsendable } from './unsendable';
 

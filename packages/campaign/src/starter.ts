@@ -23,6 +23,7 @@ autoEscape: true
 profile:
   file: recipients.csv
   columns: { POINTS: number, JOINED: timestamp }
+  required: [JOINED]
 
 variables:
   PROMO: WELCOME10
@@ -63,19 +64,41 @@ const RECIPIENTS = `RIID_,EMAIL_ADDRESS_,FIRST_NAME,POINTS,JOINED
 1003,sample3@example.com,,,2026-02-20
 `;
 
+const TESTS = `# rpl test runs these. Each starts from a row of the list, and may change its cells.
+- name: a member with points sees them
+  row: 1
+  expect:
+    subject: Welcome, Alex!
+    html: { contains: ['1,250 points', WELCOME10] }
+    links: { contains: unsubscribe?id=1001 }
+
+- name: a member with no name or points is still welcomed
+  profile: { FIRST_NAME: null, POINTS: null }
+  expect:
+    subject: Welcome!
+    select: { h1: 'Hello,' }
+    text: { contains: first points }
+`;
+
 const FILES = new Map([
   ['campaign.yaml', CONFIG],
   ['body.html', BODY],
   ['content/footer.htm', FOOTER],
   ['recipients.csv', RECIPIENTS],
+  ['tests/welcome.yaml', TESTS],
 ]);
 
 /** A send's journal and output hold recipients' data. */
 const GITIGNORE = '.rpl/\n*.journal\n*.eml\n';
 
-/** Writes a small campaign, and gives its files. If any of them is there already, it writes none. */
+/** Writes a small campaign, and gives its files. */
 export function writeStarter(folder: string): string[] {
-  const taken = [...FILES.keys(), 'campaign.yml'].find((name) => exists(join(folder, name)));
+  return writeCampaignFiles(folder, FILES);
+}
+
+/** Adds a .gitignore, and gives the files' names. If any of them is there already, it writes none. */
+export function writeCampaignFiles(folder: string, texts: ReadonlyMap<string, string>): string[] {
+  const taken = [...texts.keys(), 'campaign.yml'].find((name) => exists(join(folder, name)));
   if (taken) {
     throw fileError(
       'config',
@@ -83,7 +106,7 @@ export function writeStarter(folder: string): string[] {
       'This file exists, so nothing was written. Name a new folder.',
     );
   }
-  const files = new Map(FILES);
+  const files = new Map(texts);
   if (!exists(join(folder, '.gitignore'))) files.set('.gitignore', GITIGNORE);
   for (const name of files.keys()) mkdirSync(dirname(join(folder, name)), { recursive: true });
   for (const [name, text] of files) writeFileSync(join(folder, name), text, { flag: 'wx' });

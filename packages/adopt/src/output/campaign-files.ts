@@ -1,5 +1,5 @@
 import { basename, relative, resolve, sep } from 'node:path';
-import { Document, isMap, isScalar, type Node as YamlNode, YAMLMap } from 'yaml';
+import { Document, isMap, isScalar, visit, YAMLMap } from 'yaml';
 import type { Entry } from '../entry/entry';
 import type { Outcome, Rehearsal } from '../rehearsal/rehearsal';
 import type { Cell, SampleTable } from '../rehearsal/sample-table';
@@ -9,6 +9,7 @@ import { mapPaths, type PathMap } from './path-map';
 import { tableFile } from './table-file';
 
 const RPL = /[$#]\{|<\/?[#@]/;
+const LONGEST_INLINE = 60;
 const COMMENTS: Readonly<Record<string, string>> = {
   library: 'The templates stay where they are.',
   paths: 'Where each document is: in the library, or else beside this file.',
@@ -39,10 +40,18 @@ export function campaignFiles(
   folder.files.set('campaign.yaml', '');
   const html =
     wrapper === undefined ? from(directory, entry.document.file) : folder.add('', 'body', '.htm', wrapper);
-  const source = (table: SampleTable, parent: string, name = table.name): object => {
+  const source = (
+    table: SampleTable,
+    parent: string,
+    name = table.name,
+  ): { file: string; columns: unknown } => {
     const { text, extension } = tableFile([...table.columns.keys()], table.rows);
     const declared = [...table.columns].filter(([column, type]) => type !== defaultType(column));
     return { file: folder.add(parent, name, extension, text), columns: section(declared) };
+  };
+  const shortly = (table: SampleTable, parent: string): [string, unknown] => {
+    const settings = source(table, parent);
+    return [table.name, settings.columns ? settings : settings.file];
   };
   const profile = {
     ...(data.profile.name === 'profile' ? {} : { alias: data.profile.name }),
@@ -63,8 +72,8 @@ export function campaignFiles(
     library: from(directory, library),
     paths: section([...paths.found, ...paths.placeholders, ...paths.fallbacks]),
     profile,
-    extensions: section(data.extensions.map((table) => [table.name, source(table, 'extensions/')])),
-    tables: section(data.tables.map((table) => [table.name, source(table, 'tables/')])),
+    extensions: section(data.extensions.map((table) => shortly(table, 'extensions/'))),
+    tables: section(data.tables.map((table) => shortly(table, 'tables/'))),
     variables: section(
       [...data.variables]
         .sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }))
@@ -91,7 +100,9 @@ function section(entries: readonly (readonly [string, unknown])[]): Map<string, 
 function variableOf(name: string, text: string, folder: Folder): unknown {
   if (RPL.test(text)) return { text };
   const extension = text.startsWith('<') ? '.xml' : /^[[{]/.test(text) ? '.json' : undefined;
-  return extension && text.includes('\n') ? { file: folder.add('variables/', name, extension, text) } : text;
+  return extension && (text.includes('\n') || text.length > LONGEST_INLINE)
+    ? { file: folder.add('variables/', name, extension, text) }
+    : text;
 }
 
 /** A parameter that is an address is where the link goes, and any other goes into the query. */
@@ -121,12 +132,14 @@ function yamlOf(config: object): string {
     const comment = isScalar(key) ? COMMENTS[String(key.value)] : undefined;
     if (isScalar(key) && comment) key.commentBefore = ` ${comment}`;
     if (isScalar(key) && (comment || isMap(value) || key.value === 'links')) key.spaceBefore = true;
-    if (isMap(value)) for (const inner of value.items) compact(inner.value as YamlNode);
   }
+  visit(document, {
+    Map(_, map, path) {
+      map.flow =
+        path.length > 3 &&
+        map.items.every(({ value }) => isScalar(value)) &&
+        String(map).length <= LONGEST_INLINE;
+    },
+  });
   return document.toString({ lineWidth: 0, singleQuote: true });
-}
-
-/** A setting with one key takes one line. */
-function compact(node: YamlNode): void {
-  if (isMap(node) && node.items.length === 1) node.flow = true;
 }

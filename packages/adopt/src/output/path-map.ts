@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Found } from '@rplkit/analysis';
-import { isUrl, withoutCredentials } from '@rplkit/engine';
+import { fileCandidates, isUrl, withoutCredentials } from '@rplkit/engine';
 import type { Outcome, Rehearsal } from '../rehearsal/rehearsal';
 import type { Folder } from './folder';
 
@@ -33,7 +33,11 @@ export function mapPaths(
   for (const path of [...new Set([...named, ...documents.absent, ...outcome.paths])].sort()) {
     const found = documents.find(path);
     if (found) {
-      if (found.isByName || (place.isInside && !PLAIN_DOCUMENT.test(found.file))) mapped.push(found);
+      if (
+        !fileCandidates(path).includes(place.inLibrary(found.file)) ||
+        (place.isInside && !PLAIN_DOCUMENT.test(found.file))
+      )
+        mapped.push(found);
       continue;
     }
     const { text, extension } = rehearsal.placeholder(path, outcome.data.sampler);
@@ -48,16 +52,13 @@ export function mapPaths(
       withoutCredentials(start.replace(/\?.*/s, '').replace(/[^/]*$/, '')).replace(/^\//, 'cms://'),
     ),
   );
-  for (const { path, file } of mapped) {
-    const [prefix, target] = [`${posix.dirname(path)}/`, place.inLibrary(file)];
-    const siblings = mapped
-      .filter((other) => other.path.startsWith(prefix))
-      .map((other) => [other.path.slice(prefix.length), place.inLibrary(other.file)] as const);
+  const targets = new Map(mapped.map(({ path, file }) => [path, place.inLibrary(file)]));
+  for (const [path, target] of targets) {
     // With a prefix, a component that is added later is found too.
-    const isFolder =
-      prefixes.has(prefix) &&
-      siblings.every(([rest, other]) => isPlainlyNamed(posix.join(posix.dirname(target), rest), other));
-    map.found.set(isFolder ? prefix : path, isFolder ? posix.dirname(target) : target);
+    const rule = [...prefixes]
+      .map((prefix) => [prefix, folderFor(prefix, targets)] as const)
+      .find(([prefix, to]) => to && path.startsWith(prefix));
+    map.found.set(rule?.[0] ?? path, rule?.[1] ?? target);
   }
   for (const prefix of prefixes) {
     if (!/^https?:\/\/[^/]+\//.test(prefix)) continue;
@@ -74,9 +75,18 @@ export function mapPaths(
   return map;
 }
 
-/** Whether a prefix finds the file under the name that is asked for. */
-function isPlainlyNamed(asked: string, file: string): boolean {
-  return [asked, `${asked}l`, asked.replace(/\.html?$/, '')].includes(file);
+/** The one folder in which a prefix finds the file of each path under it, if there is one. */
+function folderFor(prefix: string, targets: ReadonlyMap<string, string>): string | undefined {
+  const folders = [...targets]
+    .filter(([path]) => path.startsWith(prefix))
+    .map(([path, target]) => {
+      const rest = path.slice(prefix.length);
+      const name = [rest, `${rest}l`, rest.replace(/\.html?$/, '')].find((spelling) =>
+        `/${target}`.endsWith(`/${spelling}`),
+      );
+      return name && (target.slice(0, -name.length).replace(/\/$/, '') || '.');
+    });
+  return new Set(folders).size === 1 ? folders[0] : undefined;
 }
 
 function stemOf(path: string): string {

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { type Family, type Inputs, matchesPattern, type Need } from '@rplkit/analysis';
+import { METHODS } from '@rplkit/builtins';
 import { NULL_NUMBER } from '@rplkit/engine';
-import { ADDRESS_COLUMN, ID_COLUMN, type Roles, type Source } from '../roles';
+import { ADDRESS_COLUMN, ID_COLUMN, isRoutine, type Roles, type Source } from '../roles';
 import { decided } from '../samples/decisions';
 import type { Sampler } from '../samples/sampler';
 import { slugOf } from '../samples/words';
@@ -135,7 +136,9 @@ export class SampleData {
         ...rows,
       ],
       (name) =>
-        this.inputs.names.has(name) ? undefined : (this.variables.get(name) ?? this.addMember(name, true)),
+        this.inputs.names.has(name) || METHODS.has(name)
+          ? undefined
+          : (this.variables.get(name) ?? this.addMember(name, true)),
     );
   }
 
@@ -148,16 +151,17 @@ export class SampleData {
   /** A variable whose name a template has put together. */
   private addMember(name: string, isBare = false): string | undefined {
     const fitting = this.inputs.families.filter(
-      ({ pieces, isVariable }) => isVariable !== isBare && matchesPattern(name, pieces),
+      ({ pieces, isVariable, need }) =>
+        isVariable !== isBare && !isRoutine(need) && matchesPattern(name, pieces),
     );
     const [family] = fitting.sort((a, b) => b.pieces.join('').length - a.pieces.join('').length);
     if (!family || name === '') return undefined;
     const size = this.familySizes.get(family) ?? 0;
-    const { choiceCount, caseCount, uses } = this.sampler.shapeOf(name, [family.need]);
+    const { choiceCount, caseCount, listsChoices, uses } = this.sampler.shapeOf(name, [family.need]);
     // A template that allows for absent ones mostly looks through many more than a mail has.
     const usual =
       uses.some(({ kind }) => kind === 'optional') && family.pieces.join('') !== ''
-        ? choiceCount || caseCount || 2
+        ? choiceCount || caseCount || (listsChoices ? 1 : 2)
         : MOST_OF_A_FAMILY;
     if (size >= (decided(this.sampler.decisions.counts, [family.need]) ?? usual)) return undefined;
     this.familySizes.set(family, size + 1);

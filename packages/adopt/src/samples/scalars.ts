@@ -5,6 +5,7 @@ import type { Shape } from './shape';
 import {
   datesForName,
   imageAddress,
+  isNamedLikeADate,
   isSwitchedOff,
   numberForName,
   pageAddress,
@@ -28,6 +29,8 @@ const OPPOSITES = [
 
 /** The values that a scalar might have, the likeliest to work first. Variants begin with different ones. */
 export function candidatesFor(own: Shape, variant: number, now: Date, only?: ScalarType): Scalar[] {
+  const known = own.uses.find((use) => use.kind === 'is');
+  if (known && !only) return [known.value];
   const shape = withJoined(own);
   const implied = [...own.types, ...shape.types].filter((type) => SCALAR_TYPES.includes(type));
   const types = only
@@ -39,7 +42,7 @@ export function candidatesFor(own: Shape, variant: number, now: Date, only?: Sca
     if (type === 'number') return numbers(shape, variant);
     if (type === 'timestamp') return datesForName(own.name, variant, now);
     if (type === 'boolean') return isSwitchedOff(own.name) ? [false, true] : [true, false];
-    return texts(shape, variant);
+    return texts(shape, variant, now);
   });
   return [...new Set(candidates)];
 }
@@ -93,17 +96,26 @@ function numbers(shape: Shape, variant: number): number[] {
   return [...shown, inRange, ...equal, 1, 0, ...edges, 1000];
 }
 
-function texts(shape: Shape, variant: number): string[] {
+function texts(shape: Shape, variant: number, now: Date): string[] {
   const tested = (...tests: Test[]): string[] => constants(shape, ...tests).map(String);
   const [equal, unequal] = [tested('==', 'case'), tested('!=')];
   const pair = OPPOSITES.find((words) => [...equal, ...unequal].every((value) => words.includes(value)));
-  const plain = ordinaryText(shape, variant);
+  const time = datesForName(shape.name, variant, now)[0]?.toISOString().slice(0, 19) ?? '';
+  const plain = isNamedLikeADate(shape.name) ? time.slice(0, 10) : ordinaryText(shape, variant);
   const selecting = rotated(
     shape.selections.map(({ value }) => value),
     variant,
   );
   const parts = tested('contains', 'starts_with', 'ends_with');
-  const others = [...unequal, ...parts, plain, '1', '12345678901234567890', plain.repeat(5)];
+  const others = [
+    ...unequal,
+    ...parts,
+    plain,
+    '1',
+    time.replace(/\D/g, ''),
+    time.replace('T', ' '),
+    plain.repeat(5),
+  ];
   if (isSwitchedOff(shape.name))
     return [pair?.[1] ?? 'N', ...equal.filter((value) => !YES.test(value)), ...others];
   // `NO` alone may well be Norway.

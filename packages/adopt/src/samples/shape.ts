@@ -20,11 +20,15 @@ export class Shape {
   constructor(
     readonly name: string,
     readonly needs: readonly Need[],
-    private readonly unreached: ReadonlySet<Template> = new Set(),
+    /** The documents that no variant selects. */
+    private readonly avoided: ReadonlySet<Template> = new Set(),
+    private readonly unreached: ReadonlySet<Template> = avoided,
   ) {
     const counts = ({ template }: Use): boolean => !unreached.has(template);
     this.uses = needs.flatMap((need) => need.uses.filter(counts));
-    this.parts = needs.flatMap((need) => need.parts.filter((part) => part.need.uses.some(counts)));
+    this.parts = needs.flatMap((need) =>
+      need.parts.filter((part) => part.need.uses.some((use) => use.kind === 'read' && counts(use))),
+    );
   }
 
   /** The likeliest first. */
@@ -42,12 +46,17 @@ export class Shape {
   /** What it is, going by how it is read. Text that is parsed is a scalar. */
   get form(): 'scalar' | 'sequence' | 'hash' | 'node' {
     const { types } = this;
-    if (types.includes('node')) return 'node';
+    if (this.holdsNodes) return 'node';
     if (this.has('key') || this.has('value') || this.has('keys')) return 'hash';
     if (this.isParsed) return 'scalar';
     // `x[0]` is also the first letter of a text.
     const isIndexed = (this.has('item') || this.has('position')) && !types.includes('text');
     return types[0] === 'sequence' || isIndexed ? 'sequence' : 'scalar';
+  }
+
+  private get holdsNodes(): boolean {
+    const inside = this.below(({ kind }) => ['key', 'item', 'position', 'case'].includes(kind));
+    return this.types.includes('node') || (inside.needs.length > 0 && inside.holdsNodes);
   }
 
   /** Whether it is text that is converted, cut or parsed. */
@@ -58,10 +67,16 @@ export class Shape {
   /** The values that make it lead to one document or another. */
   get selections(): Selection[] {
     const all = this.uses.filter((use) => use.kind === 'selects');
-    const open = all.filter(({ document }) => !document || !this.unreached.has(document));
+    const open = all.filter(({ document }) => !document || !this.avoided.has(document));
     return [
       ...new Map(open.map((use) => [`${use.value} ${use.document?.origin.source.name}`, use])).values(),
     ];
+  }
+
+  /** Whether some list inside it has an item for each document or case. */
+  get listsChoices(): boolean {
+    const inside = this.below(() => true);
+    return inside.needs.length > 0 && (inside.choiceCount > 0 || inside.listsChoices);
   }
 
   has(kind: NeedStep['kind']): boolean {
@@ -86,20 +101,18 @@ export class Shape {
     return new Shape(
       name,
       this.parts.flatMap(({ step, need }) => (isTaken(step) ? [need] : [])),
+      this.avoided,
       this.unreached,
     );
   }
 
   with(others: readonly Need[], name = this.name): Shape {
-    return new Shape(name, [...new Set([...this.needs, ...others])], this.unreached);
+    return new Shape(name, [...new Set([...this.needs, ...others])], this.avoided, this.unreached);
   }
 
-  /** How many of it are needed to lead to every document that it, or a part of it, selects. */
+  /** How many of it are needed to lead to every document that it selects, or to have every case. */
   get choiceCount(): number {
-    return Math.min(
-      MOST_CHOICES,
-      Math.max(0, ...this.singleParts().map(({ selections }) => selections.length)),
-    );
+    return Math.min(MOST_CHOICES, this.selector?.selections.length ?? this.cases.length);
   }
 
   /** How many of it are needed to have every text that one of its parts is compared with. */
@@ -115,20 +128,38 @@ export class Shape {
     return Math.min(MOST_CHOICES, Math.max(0, ...counts));
   }
 
-  /** Without the documents that this variant does not select. */
+  /** With the case of this variant, and without the documents that it does not select. */
   narrowed(variant: number): Shape {
-    const passedOver = this.singleParts().flatMap(({ selections }) => {
-      const chosen = selections[variant % selections.length];
-      const reached = selections
-        .filter(({ value }) => value === chosen?.value)
-        .map(({ document }) => document);
-      return selections.flatMap(({ document }) =>
-        document && !reached.includes(document) ? [document] : [],
-      );
-    });
-    return passedOver.length === 0
-      ? this
-      : new Shape(this.name, this.needs, new Set([...this.unreached, ...passedOver]));
+    const { cases } = this;
+    const selections = this.selector?.selections ?? [];
+    const chosen = selections[variant % selections.length]?.value;
+    const reached = selections.filter(({ value }) => value === chosen).map(({ document }) => document);
+    const passedOver = selections.flatMap(({ document }) =>
+      document && !reached.includes(document) ? [document] : [],
+    );
+    const isByCase = selections.some(({ value }) => cases.includes(value));
+    const selected = new Shape(
+      this.name,
+      this.needs,
+      this.avoided,
+      new Set([...this.unreached, ...passedOver]),
+    );
+    return selected.inCase(isByCase ? chosen : cases[variant % cases.length]);
+  }
+
+  /** With what is asked of it when a part has that value. */
+  inCase(value: string | undefined): Shape {
+    return this.with(this.below((step) => step.kind === 'case' && step.value === value).needs);
+  }
+
+  private get cases(): string[] {
+    return [...new Set(this.steps('case').map(({ value }) => value))];
+  }
+
+  /** Of itself and its parts, the one that selects the most documents. */
+  private get selector(): Shape | undefined {
+    const [most] = this.singleParts().sort((a, b) => b.selections.length - a.selections.length);
+    return most?.selections.length ? most : undefined;
   }
 
   /** Itself and all below it of which there is one, and not a list. */
@@ -136,11 +167,14 @@ export class Shape {
     const single = this.parts.filter(
       ({ step, need }) =>
         step.kind !== 'item' &&
+        step.kind !== 'case' &&
         !(step.kind === 'key' && need.parts.some((part) => part.step.kind === 'item')),
     );
     return [
       this,
-      ...single.flatMap(({ need }) => new Shape(need.name, [need], this.unreached).singleParts()),
+      ...single.flatMap(({ need }) =>
+        new Shape(need.name, [need], this.avoided, this.unreached).singleParts(),
+      ),
     ];
   }
 }

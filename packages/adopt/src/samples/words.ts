@@ -94,6 +94,10 @@ export function datesForName(name: string, variant: number, now: Date): Date[] {
   return [first + variant, 14, -14, 0, 1, -1, 400, -400].map((days) => new Date(morning + days * DAY_MS));
 }
 
+export function isNamedLikeADate(name: string): boolean {
+  return /(?:\bdate|^date of birth|\bdob|birthday)$/.test(wordsOf(name));
+}
+
 /** A switch that shows debugging output or holds a mail back. */
 export function isSwitchedOff(name: string): boolean {
   return /\b(?:debug|test|skip|hide|hidden|disabled?|exclude|suppress)\b/.test(wordsOf(name));

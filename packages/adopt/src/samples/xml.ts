@@ -1,3 +1,4 @@
+import type { Need } from '@rplkit/analysis';
 import type { Shape } from './shape';
 
 /** What fills the elements. */
@@ -41,40 +42,59 @@ function merged(shape: Shape): Shape {
 
 function element(name: string, shape: Shape, variant: number, content: Content): Element {
   const names = shape.part('name');
-  const isNamed = names.uses.some(({ kind }) => kind === 'compared' || kind === 'selects');
+  const isNamed = names.uses.some(({ kind }) => kind === 'compared' || kind === 'selects' || kind === 'is');
   const given = name === ANY && isNamed ? content.text(names, variant) : name;
-  const attributes = [...shape.keys].filter(([key]) => key.startsWith('@') && XML_NAME.test(key.slice(1)));
-  const children = childrenOf(shape, variant, content, false);
-  const isBare =
-    children.length === 0 &&
-    (attributes.length === 0 ||
-      shape.isParsed ||
-      shape.uses.some(({ kind }) => kind === 'printed' || kind === 'compared'));
+  const attributes = attributesOf(shape, variant, content);
+  const isLeafCase = shape.needs.some((need) => need.step?.kind === 'case' && need.keys.size === 0);
+  const isText =
+    isLeafCase || shape.isParsed || shape.uses.some(({ kind }) => kind === 'printed' || kind === 'compared');
+  const hasNamedChildren = [...shape.keys.keys()].some((key) => !/^[@*]/.test(key));
+  const children = isText && !hasNamedChildren ? [] : childrenOf(shape, variant, content, false);
+  const isBare = children.length === 0 && (attributes.length === 0 || isText);
   return {
     name: XML_NAME.test(given) ? given : 'item',
-    attributes: new Map(
-      attributes.map(([key, value]) => [key.slice(1), content.text(merged(value), variant)]),
-    ),
+    attributes: new Map(attributes),
     children,
-    text: isBare ? content.text(shape.with([], name === ANY ? given : name), variant) : '',
+    text: isBare ? content.text(shape.with([], given === ANY ? 'text' : given), variant) : '',
     isTight: shape.keys.has(ANY),
   };
 }
 
+function attributesOf(shape: Shape, variant: number, content: Content): [string, string][] {
+  const named = [...shape.keys]
+    .filter(([key]) => key.startsWith('@'))
+    .map(([key, value]) => [key.slice(1), merged(value)] as const);
+  const any = shape.keys.get('@*');
+  const listed = any ? content.items(any, variant, () => merged(any)) : [];
+  return [...listed.map(([item, index]) => [content.text(item.part('name'), index), item] as const), ...named]
+    .filter(([name]) => XML_NAME.test(name))
+    .map(([name, value]) => [name, content.text(value.with([], name), variant)]);
+}
+
 function childrenOf(parent: Shape, variant: number, content: Content, isDocument: boolean): Element[] {
-  const entries = [...content.entries(parent, variant)].filter(([key]) => !key.startsWith('@'));
-  const any = entries.find(([key]) => key === ANY)?.[1];
-  const named = entries.filter(([key]) => key !== ANY);
+  const entries = new Map([...content.entries(parent, variant)].filter(([key]) => !key.startsWith('@')));
+  const any = entries.get(ANY);
+  entries.delete(ANY);
+  const copies = (name: string, list: Shape, each: Shape): Element[] => {
+    const isList = !isDocument && (list.has('item') || list.has('position') || list.has('size'));
+    const items = isList
+      ? content.items(list, variant, () => each)
+      : [[name === ANY ? each.narrowed(variant) : each, variant] as const];
+    return items.map(([item, index]) => element(name, item, index, content));
+  };
   // A loop over all children meets the named ones too.
-  const children = named.length > 0 && (isDocument || !any?.choiceCount) ? named : entries;
-  return children.flatMap(([name, own]) => {
-    const shape = any ? own.with(any.needs) : own;
-    const isList = !isDocument && (own.has('item') || own.has('position') || own.has('size'));
-    const copies = isList
-      ? content.items(own, variant, () => merged(shape))
-      : [[merged(shape), variant] as const];
-    return copies.map(([copy, index]) => element(name, copy, index, content));
-  });
+  const named = [...entries].flatMap(([name, own]) =>
+    copies(name, own, merged(own).with(any ? alsoAsked(merged(any), name) : [])),
+  );
+  const isOwn = any && (named.length === 0 || merged(any).choiceCount + merged(any).caseCount > 0);
+  return [...named, ...(isOwn ? copies(ANY, any, merged(any)).filter(({ name }) => !entries.has(name)) : [])];
+}
+
+/** What a loop over all children asks of one with this name. */
+function alsoAsked(any: Shape, name: string): readonly Need[] {
+  return any.choiceCount > 0
+    ? any.below((step) => step.kind === 'case' && step.value === name).needs
+    : any.needs;
 }
 
 function withNamespaces(root: Element, { uses }: Shape): Element {

@@ -158,7 +158,8 @@ export class Demands {
         this.state({ kind: 'compared', test: 'case', value: 0 }, key);
       }
       if (target.kind !== 'hash') continue;
-      for (const value of target.entries.keys()) this.state({ kind: 'compared', test: 'case', value }, key);
+      for (const value of constantsIn(target.entries.flatMap((entry) => entry.key)))
+        this.state({ kind: 'compared', test: 'case', value }, key);
     }
   }
 

@@ -1,10 +1,21 @@
 import { METHODS } from '@rplkit/builtins';
 import type { Binary, Block, Call, Expression, Identifier, Macro, Member } from '@rplkit/syntax';
-import { type Binding, isRow, type Place } from '../template/place';
+import { type Binding, isRow, type Node, type Place } from '../template/place';
+import { isCallee } from '../unit/calls';
 import type { Definition, Usage } from '../unit/usage';
 import { throughBuiltin } from './builtin-flow';
+import { equalitiesAround, inCase, itemAround } from './cases';
 import type { Inputs } from './inputs';
-import { computed, constantsIn, distinct, knownType, type Origin, type Origins, spellingsOf } from './origin';
+import {
+  computed,
+  constantsIn,
+  distinct,
+  knownType,
+  needsIn,
+  type Origin,
+  type Origins,
+  spellingsOf,
+} from './origin';
 import { itemsOf, keysOf, lookUp, parsed, partsOf } from './parts';
 
 /** The call of a function whose result is being followed, so that two calls of one helper stay apart. */
@@ -28,6 +39,8 @@ export class Flow {
   /** Answers that a circle cut short. They hold only until the outermost question is answered. */
   private provisional: { known: Map<Expression, Origins>; node: Expression }[] = [];
   private cuts = 0;
+  /** What calls that spell no name pass: to a parameter, or to a macro as its `.node`. */
+  private readonly passed = new Map<Node | undefined, Origins>();
 
   constructor(private readonly inputs: Inputs) {}
 
@@ -52,6 +65,10 @@ export class Flow {
       this.provisional = [];
     } else if (this.cuts > cuts) this.provisional.push({ known, node });
     return origins;
+  }
+
+  pass(receiver: Identifier | Macro, origins: Origins): void {
+    this.passed.set(receiver, [...(this.passed.get(receiver) ?? []), ...origins]);
   }
 
   /** The document that a path names, as a need of its own. */
@@ -79,19 +96,21 @@ export class Flow {
         );
       case 'SequenceLiteral':
         return [{ kind: 'sequence', items: node.items.map(of) }];
-      case 'HashLiteral': {
-        const entries = node.entries.map(
-          ({ key, value }) => [String(constantsIn(of(key))[0] ?? ''), of(value)] as const,
-        );
-        return [{ kind: 'hash', entries: new Map(entries) }];
-      }
+      case 'HashLiteral':
+        return [
+          {
+            kind: 'hash',
+            entries: node.entries.map(({ key, value }) => ({ key: of(key), value: of(value) })),
+          },
+        ];
       case 'Range':
         return [{ kind: 'sequence', items: [computed('number')] }];
       case 'SpecialVariable':
+        if (node.name === 'node') return this.passed.get(template.placeOf(node).macro?.node) ?? [];
         if (/^(?:vars|globals|data_model)$/.test(node.name)) return [{ kind: 'names', areVariables: false }];
         return /^(?:now|today)$/.test(node.name) ? computed('timestamp') : [];
       case 'Identifier':
-        return this.name(node, usage, call);
+        return this.inCases(this.name(node, usage, call), node, usage, call);
       case 'Parentheses':
         return of(node.inner);
       case 'Default':
@@ -132,13 +151,32 @@ export class Flow {
     const assigned = definitions.flatMap((definition) => this.defined(definition, call));
     if (binding) {
       const index = call?.routine.parameters.findIndex(({ name }) => name.name === node.name) ?? -1;
-      return [...(call?.args[index] ?? this.sources(node, usage)), ...assigned];
+      return [
+        ...(call?.args[index] ?? this.sources(node, usage)),
+        ...(this.passed.get(binding.declaration) ?? []),
+        ...assigned,
+      ];
     }
-    if (isAssigned || (METHODS.has(node.name) && isCalled(place))) return assigned;
+    if (isAssigned || (METHODS.has(node.name) && isCallee(place))) return assigned;
     if (node.name === 'DynamicVariable') return [{ kind: 'names', areVariables: true }];
     const need = this.inputs.name(node.name);
     need.markRead(usage.template);
     return [...assigned, { kind: 'need', need }];
+  }
+
+  private inCases(origins: Origins, node: Identifier, usage: Usage, call: Invocation | undefined): Origins {
+    if (!needsIn(origins).some(itemAround)) return origins;
+    const known = equalitiesAround(usage.template.placeOf(node)).flatMap(({ subject, value }) =>
+      needsIn(this.of(subject, usage, call)).map((key) => ({ key, value })),
+    );
+    return origins.map((origin) => {
+      if (origin.kind !== 'need') return origin;
+      for (const { key, value } of known) {
+        const need = inCase(origin.need, key, value, usage.template);
+        if (need) return { ...origin, need };
+      }
+      return origin;
+    });
   }
 
   private bound(node: Identifier, binding: Binding, usage: Usage, call: Invocation | undefined): Origins {
@@ -230,10 +268,6 @@ function combined(operator: Binary['operator'], operands: () => [Origins, Origin
   if (left.some(isCollection) || right.some(isCollection)) return [...left, ...right];
   const types = [knownType(left), knownType(right)];
   return types.includes('number') && !types.includes('text') ? computed('number') : text([left, right]);
-}
-
-function isCalled({ node, parent }: Place): boolean {
-  return parent?.node.type === 'Call' && parent.node.callee === node;
 }
 
 /** The usage whose template holds a loop: this one, or one that includes it. */

@@ -15,7 +15,9 @@ export type Fact =
   /** Unless it is firm, the use also works with other types. */
   | { readonly kind: 'type'; readonly type: ImpliedType; readonly isFirm: boolean }
   | { readonly kind: 'compared'; readonly test: Test; readonly value: Constant }
-  /** With this value, a computed path names that document. */
+  /** In this case of an item, it has that value. */
+  | { readonly kind: 'is'; readonly value: string }
+  /** With this value, it picks a document or a macro. */
   | { readonly kind: 'selects'; readonly value: string; readonly document: Template | undefined }
   /** It is compared with another need, or filters on it. */
   | { readonly kind: 'joined'; readonly other: Need }
@@ -32,6 +34,8 @@ export type Use = Fact & { readonly template: Template };
 export type Step =
   | { readonly kind: 'key'; readonly name: string }
   | { readonly kind: 'position'; readonly index: number }
+  /** Those items in which a part has that value. */
+  | { readonly kind: 'case'; readonly value: string }
   /** Any item; the value under any key; the keys; the size or length; a node's name; and `?number`. */
   | { readonly kind: 'item' | 'value' | 'keys' | 'size' | 'name' | 'number' }
   /** `depth` counts the elements or brackets that the template itself puts around the text. */
@@ -49,6 +53,7 @@ export class Need {
   constructor(
     readonly name: string,
     readonly whole?: Need,
+    readonly step?: Step,
   ) {}
 
   get parts(): { readonly step: Step; readonly need: Need }[] {
@@ -64,7 +69,7 @@ export class Need {
     const id = JSON.stringify(step);
     const known = this.byStep.get(id) ?? {
       step,
-      need: new Need(step.kind === 'key' ? step.name : this.name, this),
+      need: new Need(step.kind === 'key' ? step.name : this.name, this, step),
     };
     this.byStep.set(id, known);
     known.need.markRead(template);

@@ -7,7 +7,8 @@ import { Flow } from './flow';
 import { Inputs } from './inputs';
 import type { Need } from './need';
 import { needsIn } from './origin';
-import { noteComputedPath, noteDispatch } from './selections';
+import { Routines } from './routines';
+import { noteComputedCall, noteComputedPath, noteDispatch, noteVisits } from './selections';
 
 /** What some units need from outside, such as the parts of one campaign, and what their uses imply. */
 export class Needs {
@@ -16,8 +17,11 @@ export class Needs {
 
   constructor(units: readonly Unit[]) {
     for (const unit of units) {
+      const routines = new Routines(unit);
+      for (const call of routines.computedCalls) noteComputedCall(call, this.flow);
+      noteVisits(unit, routines, this.flow);
       for (const step of unit.steps) {
-        if (unit.isUncalled(step.place, step.usage)) continue;
+        if (!routines.canRun(step)) continue;
         new Demands(this.flow, this.inputs, step.usage).note(step.place.node);
         noteDispatch(step, unit, this.flow);
       }

@@ -8,7 +8,7 @@ export type Origin =
   | { readonly kind: 'computed'; readonly type: ScalarType }
   | { readonly kind: 'text'; readonly pieces: readonly Origins[] }
   | { readonly kind: 'sequence'; readonly items: readonly Origins[] }
-  | { readonly kind: 'hash'; readonly entries: ReadonlyMap<string, Origins> }
+  | { readonly kind: 'hash'; readonly entries: readonly { readonly key: Origins; readonly value: Origins }[] }
   /** `DynamicVariable` or `.vars` */
   | { readonly kind: 'names'; readonly areVariables: boolean };
 

@@ -1,4 +1,5 @@
 import type { Template } from '../template/template';
+import { entryFor } from './cases';
 import type { Inputs } from './inputs';
 import type { Need, Step } from './need';
 import { constantsIn, knownType, needsIn, type Origin, type Origins, spellingsOf } from './origin';
@@ -22,9 +23,7 @@ export function keysOf(origins: Origins, inputs: Inputs, template: Template): Or
   const known = origins.flatMap((origin): Origins => {
     if (origin.kind === 'names') return [{ kind: 'need', need: inputs.variableNames }];
     if (origin.kind !== 'hash') return [];
-    return [
-      { kind: 'sequence', items: [...origin.entries.keys()].map((value) => [{ kind: 'constant', value }]) },
-    ];
+    return [{ kind: 'sequence', items: origin.entries.map(({ key }) => key) }];
   });
   return [...known, ...partsOf(origins, { kind: 'keys' }, template)];
 }
@@ -36,10 +35,16 @@ export function lookUp(targets: Origins, key: Origins, inputs: Inputs, template:
     if (target.kind === 'need') return lookUpInNeed(target.need, key, template);
     const constants = constantsIn(key);
     const isKnown = constants.length > 0 && constants.length === key.length;
-    if (target.kind === 'hash')
-      return isKnown
-        ? constants.flatMap((name) => target.entries.get(String(name)) ?? [])
-        : [...target.entries.values()].flat();
+    if (target.kind === 'hash') {
+      if (!isKnown) return target.entries.flatMap(({ value }) => value);
+      return target.entries.flatMap((entry) =>
+        constants.flatMap((name) =>
+          constantsIn(entry.key).includes(name)
+            ? entry.value
+            : entryFor(String(name), entry.key, entry.value, template),
+        ),
+      );
+    }
     return target.kind === 'sequence' ? target.items.flat() : [];
   });
 }
@@ -86,7 +91,7 @@ function follow(whole: Need, key: string, template: Template): Need {
 }
 
 function followStep(whole: Need, step: string, template: Template): Need {
-  const name = step.replace(/\[.*/s, '').replace('**', '*').trim();
+  const name = step.replace(/\[.*/s, '').replace('**', '*').replace(/^@@$/, '@*').trim();
   if (OWN_TEXT_KEYS.has(name) || name.startsWith('@@')) return whole;
   const need = name === '..' ? (whole.whole ?? whole) : whole.part({ kind: 'key', name }, template);
   for (const [, tested = '', ...values] of step.matchAll(XPATH_CONDITION)) {
@@ -102,7 +107,7 @@ function followStep(whole: Need, step: string, template: Template): Need {
 }
 
 function isDocument(need: Need): boolean {
-  return need.whole?.parts.some((part) => part.need === need && part.step.kind === 'xml') ?? false;
+  return need.step?.kind === 'xml';
 }
 
 function isInXml(need: Need | undefined): boolean {

@@ -1,23 +1,28 @@
 import { resolvePath } from '@rplkit/engine';
-import type { Block, Expression } from '@rplkit/syntax';
+import type { Block, Macro } from '@rplkit/syntax';
 import type { Found } from '../library/library';
-import { withoutParentheses } from '../template/place';
+
 import { Template } from '../template/template';
 import type { Reference } from '../unit/references';
 import type { Unit } from '../unit/unit';
 import type { Step, Usage } from '../unit/usage';
+import { equalitiesIn, inCase } from './cases';
 import type { Flow } from './flow';
-import { constantsIn, fillingsOf, needsIn, spellingsOf } from './origin';
+import { constantsIn, fillingsOf, needsIn, type Origins, spellingsOf } from './origin';
+import { partsOf } from './parts';
+import type { ComputedCall, Routines } from './routines';
 
 /** For a computed path: the value that each part of it must have to name each document. */
 export function noteComputedPath({ kind, node, usage, documents }: Reference, unit: Unit, flow: Flow): void {
   for (const { pieces, holes } of spellingsOf(flow.of(node, usage))) {
     for (const found of holes.length > 0 ? documents : []) {
       const document = kind === 'load' ? undefined : templateOf(found, unit);
-      if (document && isAround(document, usage)) continue;
+      if (document && (document.errors.length > 0 || isAround(document, usage))) continue;
       const fillings = waysToWrite(found.path, usage).map((path) => fillingsOf(pieces, path));
       fillings.find(Boolean)?.forEach((value, index) => {
-        for (const need of holes[index] ?? []) need.add({ kind: 'selects', value, document }, usage.template);
+        // An element's name cannot lead into a folder.
+        const needs = holes[index]?.filter(({ step }) => step?.kind !== 'name' || !value.includes('/'));
+        for (const need of needs ?? []) need.add({ kind: 'selects', value, document }, usage.template);
       });
     }
   }
@@ -27,26 +32,68 @@ export function noteComputedPath({ kind, node, usage, documents }: Reference, un
 export function noteDispatch({ place: { node }, usage }: Step, unit: Unit, flow: Flow): void {
   const branches =
     node.type === 'Switch'
-      ? node.cases.map(({ value, body }) => ({ subject: node.subject, value, body }))
+      ? node.cases.map(({ value, body }) => ({
+          subject: node.subject,
+          value: constantsIn(flow.of(value, usage))[0],
+          body,
+        }))
       : node.type === 'If'
-        ? node.branches.map(({ condition, body }) => ({ ...equalityOf(condition), body }))
+        ? node.branches.map(({ condition, body }) => ({ ...equalitiesIn(condition)[0], body }))
         : [];
   const including = branches.flatMap((branch) => {
     const reference = referenceIn(branch.body, usage, unit);
     return reference ? [{ ...branch, found: reference.documents[0] }] : [];
   });
   for (const { subject, value, found } of including.length > 1 ? including : []) {
-    const [constant] = constantsIn(flow.of(value, usage));
-    if (typeof constant !== 'string') continue;
+    if (typeof value !== 'string') continue;
     const document = found && templateOf(found, unit);
     for (const need of needsIn(flow.of(subject, usage)))
-      need.add({ kind: 'selects', value: constant, document }, usage.template);
+      need.add({ kind: 'selects', value, document }, usage.template);
   }
 }
 
-function equalityOf(condition: Expression): { subject?: Expression; value?: Expression } {
-  const node = withoutParentheses(condition);
-  return node.type === 'Binary' && node.operator === '==' ? { subject: node.left, value: node.right } : {};
+/** For a call by a computed name: the value that leads to each macro, and what the macro then gets. */
+export function noteComputedCall({ call, name, macros, usage }: ComputedCall, flow: Flow): void {
+  const { template } = usage;
+  for (const macro of macros) {
+    const keys = spellingsOf(flow.of(name, usage)).flatMap(({ pieces, holes: [needs = []] }) => {
+      const [value] = fillingsOf(pieces, macro.name.name) ?? [];
+      return value === undefined ? [] : needs.map((need) => ({ need, value }));
+    });
+    for (const { need, value } of keys) need.add({ kind: 'selects', value, document: undefined }, template);
+    macro.parameters.forEach((parameter, index) => {
+      const argument =
+        call.positional[index] ?? call.named.find((it) => it.name.name === parameter.name.name)?.value;
+      const own = flow.of(argument, usage).map((origin) => {
+        const [key] = keys;
+        const need = key && origin.kind === 'need' && inCase(origin.need, key.need, key.value, template);
+        return need ? { ...origin, need } : origin;
+      });
+      flow.pass(parameter.name, own);
+    });
+  }
+}
+
+/** Gives what is visited an element for each macro that can handle one. The first that recurses is the root. */
+export function noteVisits({ steps }: Unit, { handlers }: Routines, flow: Flow): void {
+  const elements = handlers.filter(({ name }) => !name.name.startsWith('@'));
+  const root =
+    elements.find((macro) =>
+      steps.some(({ place }) => place.node.type === 'Visit' && place.macro?.node === macro),
+    ) ?? elements[0];
+  for (const {
+    place: { node, macro },
+    usage,
+  } of steps) {
+    if (node.type !== 'Visit' || macro || !root) continue;
+    const child = (parent: Origins, { name }: Macro): Origins =>
+      partsOf(parent, { kind: 'key', name: name.name }, usage.template);
+    const visited = flow.of(node.node, usage);
+    const isDocument = needsIn(visited).some(({ step }) => step?.kind === 'xml');
+    const parent = isDocument ? child(visited, root) : visited;
+    for (const handler of elements)
+      flow.pass(handler, isDocument && handler === root ? parent : child(parent, handler));
+  }
 }
 
 function referenceIn(body: Block, usage: Usage, unit: Unit): Reference | undefined {
