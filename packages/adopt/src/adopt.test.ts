@@ -24,8 +24,8 @@ describe('the data model', () => {
     expect(html).toBe(
       'Alex 24 Feb 500 Sample tier Hej Sample promo example.com https://example.com/unsubscribe',
     );
-    expect(messages.map(({ status, warnings }) => [status, warnings.length])).toEqual(
-      Array(3).fill(['rendered', 0]),
+    expect(messages.map(({ status, warnings }) => [status, warnings.map(({ code }) => code)])).toEqual(
+      Array(3).fill(['rendered', ['assumed']]),
     );
   });
 
@@ -85,15 +85,18 @@ describe('sample values', () => {
     ['${X?matches(r"(\\d{2})-([A-Z])")?groups[2]}', 'B'],
     ['${{"a": 1, "b": 2}[X]}', '1'],
     ['<#if profile.A == profile.B>same</#if>', 'same'],
+    ['<#list 1..2 as n>${PET["ITEM_" + n]}.</#list>', 'Sample item 1.Sample item 2.'],
+    ['Hi<#if profile.SEEN gt .now><#else>, here is the whole offer</#if>', 'Hi, here is the whole offer'],
+    ['<#list parsexml(X).a.b as b>${parsejson(DynamicVariable[b.@from]).n?c}</#list>', '34'],
     ['<#if DEBUG == "Y">debug<#else>live</#if>', 'live'],
     ['${parsejson(X).lines[1].price?string("0.0")}', '21.0'],
     ['<#assign c = X?eval><#if c.on>${c.count?c}</#if>', '3'],
-    ['<#list parsejson(X)?keys as k>${parsejson(X)[k].n?c}</#list>', '33'],
+    ['<#list parsejson(X)?keys as k>${parsejson(X)[k].n?c}</#list>', '333'],
     ['${parsexml("<a>" + X + "</a>").a.b.@id}', '1001'],
     ['<#ftl ns_prefixes={"g": "urn:g"}>${parsexml(X)["//i[@k=\'v\']/g:price"]?number}', '19.99'],
     [
       '<#list parsexml(X).a?children as c><#if c?node_name == "t">${c}<#elseif c?node_name == "u">${c.id}</#if></#list>',
-      '1001Sample t 2',
+      'Sample t1002',
     ],
     ['<#recurse parsexml(X)><#macro doc><#recurse></#macro><#macro p>${.node.@id}</#macro>', '1001'],
     [
@@ -111,9 +114,9 @@ describe('sample values', () => {
       'mail.htm': `<#data BLOCKED as b><#filter ID = RIID_><#fields ID><#skip "blocked"></#data>
         <#assign ok = "N"><#if PLAN != "pro"><#else><#assign ok = "Y"></#if><#if ok != "Y"><#skip></#if>
         <#if profile.DUE gt .now><#stop "early"></#if><#if KIND == "old">\${1 / 0}</#if>
-        <#attempt>\${(A + "-01")?date("yyyy-MM-dd")?string("yyyy")}<#recover></#attempt>sent`,
+        <#attempt>\${(DAY + " UTC")?date("yyyy-MM-dd")?string("yyyy")}<#recover>lost</#attempt>`,
     });
-    expect([html, read('tables/BLOCKED.csv')]).toEqual([expect.stringMatching(/sent$/), 'ID\n']);
+    expect([html, read('tables/BLOCKED.csv')]).toEqual(['2026', 'ID\n']);
   });
 });
 
@@ -131,7 +134,7 @@ describe('documents', () => {
   test('every component is selected, with data of its own shape', async () => {
     const { html, config, messages } = await adopted(components, {});
     expect(config.paths).toEqual({ 'cms://contentlibrary/ui/': '.' });
-    expect([html, messages[0].warnings]).toEqual(['<html> <b>6</b> #1002#1003</html>', []]);
+    expect([html, messages[0].warnings]).toEqual(['<html> <b>6</b> #1001#1002</html>', []]);
   });
 
   test('a component on its own gets the macros and values that its includer gives', async () => {

@@ -34,7 +34,8 @@ export function* changesFor(
   const [near, far] = [free(conditions).slice(0, NEAR_CONDITIONS), free(conditions).slice(NEAR_CONDITIONS)];
 
   for (const group of [free(values), near]) yield* inTurns(group.map((need) => options.others(need)));
-  yield* free(values).flatMap((need) => options.emptied(need));
+  if (fault.kind === 'unshown') return;
+  yield* free(values).flatMap((need) => options.nulled(need));
   for (const document of isBlocker ? new Set(fault.steps.map(({ usage }) => usage.template)) : []) {
     const isSelected = selectors.some(({ uses }) =>
       uses.some((use) => use.kind === 'selects' && use.document === document),
@@ -42,9 +43,12 @@ export function* changesFor(
     if (isSelected && !decisions.avoided.has(document))
       yield { ...decisions, avoided: new Set([...decisions.avoided, document]) };
   }
-  yield* near.flatMap((need) => options.emptied(need));
+  yield* [...free(values), ...near].flatMap((need) => options.shortened(need));
+  yield* near.flatMap((need) => options.nulled(need));
   const rest = fault.kind === 'swallowed' ? far : [...selectors, ...far];
-  yield* inTurns(rest.map((need) => [...options.others(need), ...options.emptied(need)]));
+  yield* inTurns(
+    rest.map((need) => [...options.others(need), ...options.shortened(need), ...options.nulled(need)]),
+  );
 }
 
 /** What can be changed about one need. */
@@ -59,7 +63,10 @@ class Options {
   others(need: Need): Decisions[] {
     const shape = new Shape(need.name, [need], this.decisions.avoided);
     const isFamily = this.isBlocker && this.inputs.families.some((family) => family.need === need);
-    const sizes = [...(isFamily ? [WHOLE_FAMILY] : []), ...(this.isList(need, shape) ? [1, 3, 12] : [])];
+    const sizes = [
+      ...(isFamily ? [WHOLE_FAMILY] : []),
+      ...(this.isList(need, shape) && shape.item(-1).choiceCount + shape.choiceCount === 0 ? [3, 12] : []),
+    ];
     const candidates = isPlainValue(shape)
       ? candidatesFor(shape, 0, this.now, need.step?.kind === 'date' ? 'timestamp' : undefined)
       : [];
@@ -70,14 +77,20 @@ class Options {
     ]);
     return [
       ...sizes.map((count) => this.counted(need, count)),
-      ...[...values].map((value) => this.valued(need, value)),
+      ...[...values]
+        .filter((value) => this.isBlocker || !isSwitchedOff(String(value)))
+        .map((value) => this.valued(need, value)),
     ];
   }
 
-  emptied(need: Need): Decisions[] {
-    const shape = new Shape(need.name, [need]);
-    if (this.isList(need, shape)) return [this.counted(need, 0)];
-    return shape.form === 'scalar' ? [this.valued(need, null)] : [];
+  shortened(need: Need): Decisions[] {
+    return this.isList(need, new Shape(need.name, [need]))
+      ? [this.counted(need, 1), this.counted(need, 0)]
+      : [];
+  }
+
+  nulled(need: Need): Decisions[] {
+    return new Shape(need.name, [need]).form === 'scalar' ? [this.valued(need, null)] : [];
   }
 
   private isList(need: Need, shape: Shape): boolean {

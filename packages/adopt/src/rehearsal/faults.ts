@@ -3,7 +3,7 @@ import type { Place, Step, Template, Unit } from '@rplkit/analysis';
 import type { Diagnostic } from '@rplkit/engine';
 
 /** What keeps a render from being a whole mail, the worst first. */
-export const FAULT_KINDS = ['error', 'skip', 'swallowed', 'blank'] as const;
+export const FAULT_KINDS = ['error', 'skip', 'swallowed', 'unshown'] as const;
 
 export interface Fault {
   readonly kind: (typeof FAULT_KINDS)[number];
@@ -15,16 +15,28 @@ export interface Fault {
   readonly progress: number;
 }
 
+/** A block that only runs with the right data, and the text that it prints, less white space. */
+interface Branch {
+  readonly step: Step;
+  readonly length: number;
+  readonly longest: string;
+}
+
+const LARGE_SHARE = 0.25;
+const MOST_UNSHOWN = 3;
+
 /** Finds the places in the templates that a render's messages speak of. */
 export class Faults {
   private readonly steps = new Map<Place, { step: Step; order: number }>();
   private readonly templates: ReadonlyMap<string, Template>;
+  private readonly branches: readonly Branch[];
 
   constructor(
     private readonly unit: Unit,
     private readonly fileOf: (document: string) => string | undefined,
   ) {
     unit.steps.forEach((step, order) => this.steps.set(step.place, { step, order }));
+    this.branches = unit.steps.flatMap(branchesAt).sort((a, b) => b.length - a.length);
     this.templates = new Map(
       unit.usages.map(({ template }) => [resolve(template.origin.source.name), template]),
     );
@@ -52,14 +64,20 @@ export class Faults {
     return { kind: 'skip', key: `skip ${reason}`, steps, progress: this.orderOf(steps[0]) };
   }
 
-  blank(): Fault | undefined {
-    const steps = this.unit.steps.filter(
-      ({ place: { node, macro } }) =>
-        !macro && (node.type === 'Interpolation' || (node.type === 'Text' && node.text.trim() !== '')),
+  /** The largest branches that did not run, if they would be a good part of the mail. `output` has no white space. */
+  unshown(output: string): Fault[] {
+    const missed = this.branches.filter(
+      ({ length, longest }) =>
+        length > output.length * LARGE_SHARE && !(output !== '' && output.includes(longest)),
     );
-    return steps.length > 0
-      ? { kind: 'blank', key: 'blank', steps: steps.slice(0, 20), progress: 0 }
-      : undefined;
+    return missed
+      .slice(0, MOST_UNSHOWN)
+      .map(({ step }) => ({
+        kind: 'unshown',
+        key: `unshown ${this.orderOf(step)}`,
+        steps: [step],
+        progress: this.orderOf(step),
+      }));
   }
 
   private orderOf(step: Step | undefined): number {
@@ -79,4 +97,18 @@ export class Faults {
     const offset = template?.origin.source.offsetAt(site) ?? 0;
     return template?.places.filter(({ node }) => node.start <= offset && offset < node.end) ?? [];
   }
+}
+
+function branchesAt({ place: { node, macro }, usage }: Step): Branch[] {
+  if (macro || node.type !== 'If') return [];
+  return [...node.branches.map(({ body }) => body), node.otherwise ?? []].flatMap((block) => {
+    const texts = block.flatMap((inner) => (inner.type === 'Text' ? [inner.text.replace(/\s+/g, '')] : []));
+    const length =
+      texts.join('').length +
+      block.filter(({ type }) => type === 'Interpolation' || type === 'Include').length;
+    const longest = texts.reduce((best, text) => (text.length > best.length ? text : best), '');
+    return block[0] && length > 0
+      ? [{ step: { place: usage.template.placeOf(block[0]), usage }, length, longest }]
+      : [];
+  });
 }

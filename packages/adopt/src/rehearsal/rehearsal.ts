@@ -133,10 +133,11 @@ export class Rehearsal {
     let length = 0;
     try {
       const result = this.template(wrapper).renderSync(names, options);
-      length = result.status === 'rendered' ? result.text.replace(/\s+/g, '').length : 0;
-      const fault =
-        result.status === 'skipped' ? this.faults.skip(result.reason) : length === 0 && this.faults.blank();
-      if (fault) faults.push(fault);
+      const output = result.status === 'rendered' ? result.text.replace(/\s+/g, '') : '';
+      length = output.length;
+      faults.push(
+        ...(result.status === 'skipped' ? [this.faults.skip(result.reason)] : this.faults.unshown(output)),
+      );
     } catch (error) {
       if (!(error instanceof RplError)) throw error;
       this.learnName(error);

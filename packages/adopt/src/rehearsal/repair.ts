@@ -5,12 +5,14 @@ import type { Outcome, Rehearsal } from './rehearsal';
 
 const MOST_RENDERS = 1500;
 const RENDERS_FOR_A_BLOCKER = 400;
-const RENDERS_FOR_A_BLEMISH = 80;
+const RENDERS_FOR_A_BLEMISH = 40;
 const MOST_MS = 7000;
 
 const RECIPIENTS = 3;
 /** A cure for a swallowed error may not simply leave out the module. */
 const LEAST_SHARE_KEPT = 0.9;
+/** Another branch is taken only if the mail is then fuller. */
+const LEAST_GROWTH = 1.2;
 
 interface Attempt {
   readonly decisions: Decisions;
@@ -28,7 +30,7 @@ export function rehearse(rehearsal: Rehearsal): Outcome {
   for (let recipient = 1; recipient < RECIPIENTS; recipient++) {
     for (const variant of [recipient, 0]) {
       const next = rehearsal.run(best.decisions, [...outcome.data.variants, variant]);
-      if (next.faults.some(({ key }) => !known.has(key))) continue;
+      if (next.faults.some(({ key, kind }) => !known.has(key) && kind !== 'unshown')) continue;
       outcome = next;
       break;
     }
@@ -86,9 +88,11 @@ class Search {
       if (this.isSpent || this.renders >= last) break;
       const next = this.attempt(change);
       const { faults, length } = next.outcome;
-      const fresh = faults.filter(({ key }) => !before.has(key));
+      const fresh = faults.filter(({ key, kind }) => !before.has(key) && kind !== 'unshown');
       if (faults.some(({ key }) => key === fault.key)) continue;
-      if (!isBlocked(next.outcome)) {
+      if (fault.kind === 'unshown') {
+        if (fresh.length === 0 && length > outcome.length * LEAST_GROWTH) return next;
+      } else if (!isBlocked(next.outcome)) {
         const isOnward = fresh.every(({ key, progress }) => progress > fault.progress && !this.met.has(key));
         if (isBlocker || (isOnward && length >= outcome.length * LEAST_SHARE_KEPT)) return next;
       } else if (isBlocker && faults[0] && !this.met.has(faults[0].key)) {

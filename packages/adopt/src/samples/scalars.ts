@@ -98,7 +98,7 @@ function numbers(shape: Shape, variant: number): number[] {
 
 function texts(shape: Shape, variant: number, now: Date): string[] {
   const tested = (...tests: Test[]): string[] => constants(shape, ...tests).map(String);
-  const [equal, unequal] = [tested('==', 'case'), tested('!=')];
+  const [equal, unequal] = [tested('==', 'case').filter((value) => !isSwitchedOff(value)), tested('!=')];
   const pair = OPPOSITES.find((words) => [...equal, ...unequal].every((value) => words.includes(value)));
   const time = datesForName(shape.name, variant, now)[0]?.toISOString().slice(0, 19) ?? '';
   const plain = isNamedLikeADate(shape.name) ? time.slice(0, 10) : ordinaryText(shape, variant);
@@ -109,6 +109,7 @@ function texts(shape: Shape, variant: number, now: Date): string[] {
   const parts = tested('contains', 'starts_with', 'ends_with');
   const others = [
     ...unequal,
+    ...tested('==', 'case').filter(isSwitchedOff),
     ...parts,
     plain,
     '1',

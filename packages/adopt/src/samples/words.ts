@@ -98,7 +98,7 @@ export function isNamedLikeADate(name: string): boolean {
   return /(?:\bdate|^date of birth|\bdob|birthday)$/.test(wordsOf(name));
 }
 
-/** A switch that shows debugging output or holds a mail back. */
+/** A switch, or a value, that shows debugging output or holds a mail back. */
 export function isSwitchedOff(name: string): boolean {
   return /\b(?:debug|test|skip|hide|hidden|disabled?|exclude|suppress)\b/.test(wordsOf(name));
 }

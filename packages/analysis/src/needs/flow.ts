@@ -29,6 +29,7 @@ interface Invocation {
 const MOST_DEPTH = 300;
 const MOST_NESTED_CALLS = 3;
 const MOST_PIECES = 40;
+const LONGEST_RANGE = 50;
 const DATE_METHOD = /^(?:day|hour|month)add$|^converttimezone$/;
 const NUMBER_METHOD = /^(?:avg|min|max|rand)$/;
 
@@ -103,8 +104,17 @@ export class Flow {
             entries: node.entries.map(({ key, value }) => ({ key: of(key), value: of(value) })),
           },
         ];
-      case 'Range':
-        return [{ kind: 'sequence', items: [computed('number')] }];
+      case 'Range': {
+        const [from, to] = [node.from, node.to].map((end) =>
+          end?.type === 'NumberLiteral' ? Number(end.digits) : NaN,
+        );
+        const length = Number(to) - Number(from) + Number(node.operator === '..');
+        const values =
+          length > 0 && length <= LONGEST_RANGE
+            ? Array.from({ length }, (_, index) => Number(from) + index)
+            : undefined;
+        return [{ kind: 'sequence', items: [[{ kind: 'computed', type: 'number', values }]] }];
+      }
       case 'SpecialVariable':
         if (node.name === 'node') return this.passed.get(template.placeOf(node).macro?.node) ?? [];
         if (/^(?:vars|globals|data_model)$/.test(node.name)) return [{ kind: 'names', areVariables: false }];

@@ -5,7 +5,8 @@ export type Origin =
   /** `isText` says that it was made into text on the way, so that later uses tell nothing of its type. */
   | { readonly kind: 'need'; readonly need: Need; readonly isText?: boolean }
   | { readonly kind: 'constant'; readonly value: Constant }
-  | { readonly kind: 'computed'; readonly type: ScalarType }
+  /** `values` are those of a loop over a short range. */
+  | { readonly kind: 'computed'; readonly type: ScalarType; readonly values?: readonly number[] }
   | { readonly kind: 'text'; readonly pieces: readonly Origins[] }
   | { readonly kind: 'sequence'; readonly items: readonly Origins[] }
   | { readonly kind: 'hash'; readonly entries: readonly { readonly key: Origins; readonly value: Origins }[] }
@@ -60,7 +61,17 @@ export function distinct(origins: Origins): Origins {
 function identityOf(origin: Origin): unknown {
   if (origin.kind === 'need') return origin.need;
   if (origin.kind === 'constant') return JSON.stringify(origin.value);
-  return origin.kind === 'computed' ? origin.type : origin;
+  return origin.kind === 'computed' && !origin.values ? origin.type : origin;
+}
+
+/** With each number of a short range as a constant. */
+export function enumerated(origins: Origins, nesting = 0): Origins {
+  return origins.flatMap((origin): Origins => {
+    if (origin.kind === 'computed' && origin.values)
+      return origin.values.map((value) => ({ kind: 'constant', value }));
+    if (origin.kind !== 'text' || nesting >= MOST_NESTING) return [origin];
+    return [{ kind: 'text', pieces: origin.pieces.map((piece) => enumerated(piece, nesting + 1)) }];
+  });
 }
 
 /** The texts that a value may be. */

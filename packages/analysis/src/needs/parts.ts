@@ -2,7 +2,15 @@ import type { Template } from '../template/template';
 import { entryFor } from './cases';
 import type { Inputs } from './inputs';
 import type { Need, Step } from './need';
-import { constantsIn, knownType, needsIn, type Origin, type Origins, spellingsOf } from './origin';
+import {
+  constantsIn,
+  enumerated,
+  knownType,
+  needsIn,
+  type Origin,
+  type Origins,
+  spellingsOf,
+} from './origin';
 
 const OWN_TEXT_KEYS = new Set(['@@text', '@@markup', '@@nested_markup', 'text()', '.', '']);
 const XPATH_STEP = /(?:\[[^\]]*\]|[^/[])+/g;
@@ -32,7 +40,7 @@ export function keysOf(origins: Origins, inputs: Inputs, template: Template): Or
 export function lookUp(targets: Origins, key: Origins, inputs: Inputs, template: Template): Origins {
   return targets.flatMap((target) => {
     if (target.kind === 'names') return named(target.areVariables, key, inputs, template);
-    if (target.kind === 'need') return lookUpInNeed(target.need, key, template);
+    if (target.kind === 'need') return lookUpInNeed(target.need, enumerated(key), template);
     const constants = constantsIn(key);
     const isKnown = constants.length > 0 && constants.length === key.length;
     if (target.kind === 'hash') {
