@@ -56,10 +56,7 @@ export async function adoptLibrary(
   const outcome = rehearse(rehearsal);
   const { files, paths, links } = campaignFiles(entry, rehearsal, outcome, target);
   writeCampaignFiles(directory, files);
-  const shown = ({ origin }: Template): string => {
-    const inside = relative(root, origin.source.name);
-    return inside.startsWith('..') ? (html ?? inside) : join(from, inside);
-  };
+  const shown = ({ origin }: Template): string => relative(root, origin.source.name);
   return {
     directory,
     entry: shown(template),

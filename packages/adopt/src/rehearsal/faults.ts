@@ -70,14 +70,12 @@ export class Faults {
       ({ length, longest }) =>
         length > output.length * LARGE_SHARE && !(output !== '' && output.includes(longest)),
     );
-    return missed
-      .slice(0, MOST_UNSHOWN)
-      .map(({ step }) => ({
-        kind: 'unshown',
-        key: `unshown ${this.orderOf(step)}`,
-        steps: [step],
-        progress: this.orderOf(step),
-      }));
+    return missed.slice(0, MOST_UNSHOWN).map(({ step }) => ({
+      kind: 'unshown',
+      key: `unshown ${this.orderOf(step)}`,
+      steps: [step],
+      progress: this.orderOf(step),
+    }));
   }
 
   private orderOf(step: Step | undefined): number {
