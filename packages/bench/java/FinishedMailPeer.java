@@ -3,7 +3,7 @@ import freemarker.cache.StringTemplateLoader;
 import freemarker.template.Configuration;
 import freemarker.template.DefaultObjectWrapperBuilder;
 import freemarker.template.Template;
-import java.io.BufferedOutputStream;
+import java.io.OutputStream;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,6 +45,7 @@ public class FinishedMailPeer {
       transport.connect(server.getHost(), server.getPort(), null, null);
     } else Files.createDirectories(Path.of(args[2]));
 
+    var bytes = new Bytes();
     var gson = new Gson();
     var recipients = campaign.resolve("recipients.jsonl");
     long rows;
@@ -61,8 +62,10 @@ public class FinishedMailPeer {
         if (transport != null) transport.sendMessage(mail, mail.getAllRecipients());
         else {
           var file = Path.of(args[2], String.format("%08d.eml", row));
-          try (var output = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
-            mail.writeTo(output);
+          bytes.length = 0;
+          mail.writeTo(bytes);
+          try (var output = Files.newOutputStream(file)) {
+            output.write(bytes.held, 0, bytes.length);
           }
         }
       }
@@ -123,5 +126,16 @@ public class FinishedMailPeer {
     // Saves JavaMail a pass over the text to choose one.
     part.setHeader("Content-Transfer-Encoding", "quoted-printable");
     return part;
+  }
+
+  /** JavaMail writes byte by byte, and the JDK's buffers would take a lock for each. */
+  private static class Bytes extends OutputStream {
+    final byte[] held = new byte[1 << 20];
+    int length;
+
+    @Override
+    public void write(int value) {
+      held[length++] = (byte) value;
+    }
   }
 }
