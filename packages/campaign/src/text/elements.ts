@@ -52,7 +52,8 @@ export function elementNamed(name: string): Element {
   const is = (names: string): boolean => isAmong(names, name);
   const tableLevel = TABLE_LEVELS.findIndex(is) + 1;
   return {
-    name,
+    // As a key, a string becomes one that compares with a literal at once.
+    name: Object.keys({ [name]: true })[0] ?? name,
     css: DEFAULT_STYLES.flatMap(([names, css]) => (is(names) ? css : [])).join(';'),
     isVoid: is('area base basefont br col embed hr image img input link meta param source track wbr'),
     isRaw: is('title style script textarea xmp iframe noembed noframes'),

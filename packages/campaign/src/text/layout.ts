@@ -17,7 +17,7 @@ interface Link {
 const RULE = '-'.repeat(40);
 const MAX_INDENT = 8;
 const IS_UNTIDY =
-  /[^ -%'-~\u00a1-\u00ac\u00ae-\u034e\u0350-\u1fff\u2010-\u2027\u2030-\u205e\u20a0-\u27ff\u3001-\ufefe]| {2}/;
+  /[^ -~\u00a1-\u00ac\u00ae-\u034e\u0350-\u1fff\u2010-\u2027\u2030-\u205e\u20a0-\u27ff\u3001-\ufefe]| {2}/;
 const UNSEEN = /[\0\u00ad\u200b\u2060\ufeff]/g;
 /** Joiners shape Persian words and emoji. Beside a space or a digit they are padding, as after a preheader. */
 const PADDING = /(?<![^\s\d\u2800])[\u034f\u200c\u200d]+|[\u034f\u200c\u200d](?![^\s\d\u2800])/g;
@@ -73,8 +73,9 @@ export class Layout implements BoxHandler {
   /** As written, with its entities. */
   text(written: string, box: Box): void {
     if (!box.showsText) return box.fontSize > 0 ? this.lines.part(SEAM) : undefined;
-    if (box.whiteSpace === 'collapse' && !IS_UNTIDY.test(written)) return this.words(written, box);
-    const text = decodeHTML(written).replace(UNSEEN, '').replace(PADDING, '');
+    const decoded = written.includes('&') ? decodeHTML(written) : written;
+    if (box.whiteSpace === 'collapse' && !IS_UNTIDY.test(decoded)) return this.words(decoded, box);
+    const text = decoded.replace(UNSEEN, '').replace(PADDING, '');
     if (box.whiteSpace === 'collapse') return this.words(text.replace(SPACES, ' '), box);
     for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
       if (index > 0) this.lines.breakLine();

@@ -39,10 +39,13 @@ export class StyleSheet {
 }
 
 const ifTelling = memoized(500_000, (css) => (tellingRulesOf(css).length > 0 ? css : ''));
+/** Comparing with the last is much faster than looking up. */
+let last = { css: '', telling: '' };
 
 /** A `<style>` without what cannot change the text, such as a tracker's address, which differs for each recipient. */
 export function tellingCssOf(css: string): string {
-  return ifTelling(css.replace(/url\([^()]*\)/g, 'url()'));
+  if (css !== last.css) last = { css, telling: ifTelling(css.replace(/url\([^()]*\)/g, 'url()')) };
+  return last.telling;
 }
 
 function tellingRulesOf(css: string): Rule[] {

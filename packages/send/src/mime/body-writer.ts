@@ -1,6 +1,7 @@
-import { encodeQuotedPrintable, maxEncodedLength } from './quoted-printable';
+import { encodeQuotedPrintable, maxEncodedLength, SLACK } from './quoted-printable';
 
 const FIRST_SIZE = 1 << 16;
+const BEYOND_LATIN1 = /[\u0100-\uffff]/;
 
 /** Bytes that grow at the end. It keeps its memory, so that a send allocates none for a body. */
 class Growing {
@@ -19,7 +20,7 @@ class Growing {
 /** Writes the body of one mail after another. */
 export class BodyWriter {
   private readonly body = new Growing();
-  private readonly utf8 = new Growing();
+  private readonly source = new Growing();
   private length = 0;
 
   /** Valid until the next `clear`. */
@@ -43,10 +44,12 @@ export class BodyWriter {
   }
 
   quotedPrintable(text: string): void {
-    const { body, utf8 } = this;
-    utf8.makeRoom(0, text.length * 3);
-    const size = utf8.bytes.write(text);
-    body.makeRoom(this.length, maxEncodedLength(size));
-    this.length = encodeQuotedPrintable(utf8.view, size, body.view, this.length);
+    const { body, source } = this;
+    // Node holds such text as Latin-1, and copies it many times faster than it converts it.
+    const encoding = BEYOND_LATIN1.test(text) ? 'utf8' : 'latin1';
+    source.makeRoom(0, text.length * 3 + SLACK);
+    const size = source.bytes.write(text, encoding);
+    body.makeRoom(this.length, maxEncodedLength(encoding === 'utf8' ? size : size * 2));
+    this.length = encodeQuotedPrintable(source.view, size, encoding, body.view, this.length);
   }
 }

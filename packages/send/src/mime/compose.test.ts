@@ -158,8 +158,9 @@ test('any text comes back from an independent parser as it went in', async () =>
 });
 
 test('a body may outgrow the buffer, even when every byte is escaped', async () => {
-  const html = 'ж'.repeat(60_000);
-  expect((await compose({ html })).parsed).toMatchObject({ html, text: html });
+  for (const html of ['ÿ'.repeat(30_000), '€'.repeat(30_000)]) {
+    expect((await compose({ html })).parsed).toMatchObject({ html, text: html });
+  }
 });
 
 test("the headers are those of nodemailer's own composer", async () => {

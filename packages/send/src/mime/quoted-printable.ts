@@ -9,60 +9,68 @@ const HEX = Buffer.from('0123456789ABCDEF');
 /** A line has 76 characters at most, and the last may be the `=` that says it goes on. */
 const LINE_LENGTH = 75;
 
-export function maxEncodedLength(length: number): number {
-  return Math.ceil(length * 3.2) + 8;
+/** The encoder reads and writes a little past the end of what it keeps. */
+export const SLACK = 8;
+
+export function maxEncodedLength(utf8Length: number): number {
+  return Math.ceil(utf8Length * 3.2) + SLACK;
 }
 
 /**
- * Writes the first `length` bytes of `source` at `start` as RFC 2045's quoted-printable text, with any line end as
- * CRLF, and gives where it stopped.
+ * Writes the first `length` bytes of `source` at `start` as RFC 2045's quoted-printable text in UTF-8, with any line
+ * end as CRLF, and gives where it stopped.
  */
 export function encodeQuotedPrintable(
   source: DataView,
   length: number,
+  encoding: 'utf8' | 'latin1',
   target: DataView,
   start: number,
 ): number {
   let to = start;
   let lineEnd = start + LINE_LENGTH;
   for (let from = 0; from < length;) {
-    // Most bytes stand for themselves, and copying those four at a time is twice as fast.
-    const stop = Math.min(length, from + lineEnd - to) - 3;
-    for (; from < stop; from += 4, to += 4) {
-      const four = source.getInt32(from, true);
-      if (!areAllPlain(four)) break;
-      target.setInt32(to, four, true);
-    }
+    const plain = copyPlain(source, from, Math.min(length - from, lineEnd - to), target, to);
+    from += plain;
+    to += plain;
+    if (from === length) break;
 
-    // Then one at a time, through the next that does not.
-    for (let isPlain = true; isPlain && from < length;) {
-      const byte = source.getUint8(from++);
-      isPlain = byte >= SPACE ? byte <= TILDE && byte !== EQUALS : byte === TAB;
-      if (byte === LF || byte === CR) {
-        if (byte === CR && from < length && source.getUint8(from) === LF) from++;
-        to = writeLineEnd(target, protectLastBlank(target, to, lineEnd));
-        lineEnd = to + LINE_LENGTH;
-        break;
-      }
-      const isFull = to + (isPlain ? 1 : 3) > lineEnd;
-      if (isFull) {
-        to = writeSoftBreak(target, to);
-        lineEnd = to + LINE_LENGTH;
-      }
-      if (isPlain) target.setUint8(to++, byte);
-      else to = writeEscape(target, to, byte);
-      if (isFull) break;
+    const byte = source.getUint8(from++);
+    if (byte === LF || byte === CR) {
+      if (byte === CR && from < length && source.getUint8(from) === LF) from++;
+      to = writeLineEnd(target, protectLastBlank(target, to, lineEnd));
+      lineEnd = to + LINE_LENGTH;
+      continue;
     }
+    const isPlain = byte >= SPACE ? byte <= TILDE && byte !== EQUALS : byte === TAB;
+    const width = isPlain ? 1 : byte >= 0x80 && encoding === 'latin1' ? 6 : 3;
+    if (to + width > lineEnd) {
+      to = writeSoftBreak(target, to);
+      lineEnd = to + LINE_LENGTH;
+    }
+    if (width === 1) target.setUint8(to++, byte);
+    else if (width === 3) to = writeEscape(target, to, byte);
+    else to = writeEscape(target, writeEscape(target, to, 0xc0 | (byte >> 6)), 0x80 | (byte & 0x3f));
   }
   return protectLastBlank(target, to, lineEnd);
 }
 
-/** Whether each of four bytes is from space to `~`, and none is `=`. Each test sets the top bit of a byte that fails. */
-function areAllPlain(four: number): boolean {
-  const belowSpace = (four - 0x20202020) | 0;
-  const aboveTilde = (four + 0x01010101) | four;
-  const isEquals = ((four ^ 0x3d3d3d3d) - 0x01010101) | 0;
-  return ((belowSpace | aboveTilde | isEquals) & 0x80808080) === 0;
+/** Copies bytes that stand for themselves, at most `limit`, and counts them. Four at a time is much faster than one. */
+function copyPlain(source: DataView, from: number, limit: number, target: DataView, to: number): number {
+  for (let count = 0; count < limit; count += 4) {
+    const four = source.getInt32(from + count, true);
+    target.setInt32(to + count, four, true);
+    // Each test sets the top bit of the first byte that fails it.
+    const belowSpace = (four - 0x20202020) | 0;
+    const aboveTilde = (four + 0x01010101) | four;
+    const isEquals = ((four ^ 0x3d3d3d3d) - 0x01010101) | 0;
+    const failures = (belowSpace | aboveTilde | isEquals) & 0x80808080;
+    if (failures !== 0) {
+      const lowestBit = 31 - Math.clz32(failures & (~failures + 1));
+      return Math.min(count + (lowestBit >> 3), limit);
+    }
+  }
+  return limit;
 }
 
 /** Mail servers may drop a space or a tab that ends a line. */
