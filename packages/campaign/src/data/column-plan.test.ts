@@ -104,6 +104,14 @@ describe('bad cells', () => {
     expect(await outcomes(filesOf(yaml, body, more))).toEqual([expect.stringMatching(expected)]);
   });
 
+  test('bytes of an unknown encoding spoil only their cell', async () => {
+    const list = { 'list.csv': Buffer.from('A,B\nok,\xC4\xE0\xED\xE0', 'latin1') };
+    expect(await outcomes(withProfile('', '${A}', list))).toEqual(['ok']);
+    expect((await outcomes(withProfile('', '${B}', list)))[0]).toMatch(
+      /column B: "\?+" holds bytes .* set its encoding/,
+    );
+  });
+
   test('a bad key fails only a message that reads the extension table', async () => {
     const list = { ...more, 'list.csv': 'RIID_,OK\nx,fine' };
     expect(await outcomes(filesOf(yaml, '${OK}', list))).toEqual(['fine']);

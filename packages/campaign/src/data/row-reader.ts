@@ -5,6 +5,8 @@ import { withoutTextGuard } from '../cells/spreadsheet';
 import { fileError, lineDiagnostic, quote } from '../file-error';
 import { plainAddress } from '../message/address';
 import { advise, type DataFile } from '../records/data-file';
+import { UNREADABLE } from '../records/decode';
+import { unreadableAdvice } from '../records/find-header';
 import type { Recipient } from './api';
 import { type ColumnPlan, systemType } from './column-plan';
 import { Columns, foldName } from './columns';
@@ -79,7 +81,10 @@ export class RowReader {
   read({ columns, cells }: RawRow, index: number): unknown {
     const { name = '', required } = columns.all[index] ?? {};
     const conversion = index < this.columns.all.length ? this.plan.conversions[index] : systemType(name);
-    const value = readCell(cells[index], conversion, this.rules.style);
+    const cell = cells[index];
+    if (typeof cell === 'string' && cell.includes(UNREADABLE))
+      return new CellFault(unreadableAdvice(this.file));
+    const value = readCell(cell, conversion, this.rules.style);
     return required && isNullValue(value) ? REQUIRED : value;
   }
 
@@ -98,7 +103,8 @@ export class RowReader {
     const index = columns.indexOf(column);
     const name = columns.all[index]?.name ?? column;
     const place = record ? `Row ${record.row}, column ${name}` : `Column ${name}`;
-    const subject = (cells[index] ?? null) === null ? 'It' : quote(cellText(cells[index]));
+    const subject =
+      (cells[index] ?? null) === null ? 'It' : quote(cellText(cells[index]).replaceAll(UNREADABLE, '?'));
     const setting = fault.setting === undefined ? '' : ` To settle it, ${advise(this.file, fault.setting)}.`;
     return this.error(record, `${place}: ${subject} ${fault.complaint}.${setting}`);
   }

@@ -48,8 +48,9 @@ export function openSnapshot(snapshot: CampaignSnapshot): { storage: Storage; op
 }
 
 function fileIn(path: string, base64: string | undefined): Bytes {
+  let bytes: Bytes | undefined;
   const decoded = (): Bytes => {
-    if (base64 !== undefined) return bytesInMemory(Buffer.from(base64, 'base64'));
+    if (base64 !== undefined) return (bytes ??= bytesInMemory(Buffer.from(base64, 'base64')));
     const exception = 'unless one of its files names that in a <#data> tag';
     throw fileError(
       'config',

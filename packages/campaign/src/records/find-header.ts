@@ -124,7 +124,7 @@ function layoutOf(reading: Reading | undefined, file: DataFile): DelimitedLayout
 function checkNames(names: readonly string[], line: number, file: DataFile): void {
   const seen = new Set<string>();
   for (const name of names) {
-    if (name.includes(UNREADABLE)) throw dataError(file.name, line, `The header ${unreadableAdvice(file)}`);
+    if (name.includes(UNREADABLE)) throw dataError(file.name, line, `The header ${unreadableAdvice(file)}.`);
     if (seen.has(name)) {
       const advice = `Rename one; or, if this is not the header, ${advise(file, 'headerLine')}.`;
       throw dataError(file.name, line, `Two columns are named ${quote(name)}. ${advice}`);
@@ -139,5 +139,5 @@ export function unreadableAdvice(file: DataFile): string {
   const fault = encoding
     ? `are not ${encoding}`
     : 'are not UTF-8, in a file that does not look like Windows-1252';
-  return `holds bytes that ${fault}. Save the file as UTF-8, or ${advise(file, 'its encoding (such as encoding: windows-1251)')}.`;
+  return `holds bytes that ${fault}. Save the file as UTF-8, or ${advise(file, 'its encoding (such as encoding: windows-1251)')}`;
 }

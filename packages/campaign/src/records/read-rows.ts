@@ -14,7 +14,7 @@ import {
 import { decodeChunks, UNREADABLE } from './decode';
 import { findHeader, findSheetHeader, unreadableAdvice, withWidth } from './find-header';
 import { jsonEntries, JsonNames } from './json-names';
-import { DelimitedSplitter, splitPlain } from './split-delimited';
+import { DelimitedSplitter } from './split-delimited';
 import { JsonLineSplitter, JsonValueSplitter } from './split-json';
 import { type Content, type Sheet, type Text, unpack } from './unpack';
 
@@ -33,7 +33,7 @@ export async function readOpening(file: DataFile): Promise<Opening> {
   if ('rows' in content) return openSheet(content, file);
   const head = await readHead(content, file);
   const layout = JSON_FILE.test(content.name) ? jsonLayout(head, content.name, file) : findHeader(head, file);
-  const firstRows = numbering(file, layout)(splitterFor(file, layout).push(head).slice(0, HEAD.rows), head);
+  const firstRows = numbering(file, layout)(splitterFor(file, layout).push(head).slice(0, HEAD.rows));
   if (layout.format === 'delimited') return { layout, firstRows };
   const names = new JsonNames();
   for (const row of firstRows) names.add(jsonEntries(row).map(([key]) => key));
@@ -48,8 +48,8 @@ export async function* readRows(
 ): AsyncGenerator<{ readonly recipients: readonly LazyRecord[]; readonly progress: number }> {
   const content = await unpack(file);
   const number = numbering(file, layout);
-  for await (const { rows, text = '', progress } of splitRows(content, file, layout, keepsPlainLines)) {
-    const recipients = number(rows, text);
+  for await (const { rows, progress } of splitRows(content, file, layout, keepsPlainLines)) {
+    const recipients = number(rows);
     if (recipients.length > 0) yield { recipients, progress };
   }
 }
@@ -59,14 +59,14 @@ async function* splitRows(
   file: DataFile,
   layout: Layout,
   keepsPlainLines: boolean,
-): AsyncGenerator<{ rows: SplitRow[]; text?: string; progress: number }> {
+): AsyncGenerator<{ rows: SplitRow[]; progress: number }> {
   if ('rows' in content) {
     for await (const { rows, progress } of content.rows()) yield { rows: fitToSheet(rows, layout), progress };
     return;
   }
   const splitter = splitterFor(file, layout, keepsPlainLines);
   for await (const { text, progress } of decodeChunks(content.chunks(), file.settings.encoding))
-    yield { rows: splitter.push(text), text, progress };
+    yield { rows: splitter.push(text), progress };
   yield { rows: splitter.end(), progress: 1 };
 }
 
@@ -76,7 +76,7 @@ async function openSheet(sheet: Sheet, file: DataFile): Promise<Opening> {
     if (head.push(...rows) > HEAD.lines + (file.settings.headerLine ?? 0)) break;
   }
   const layout = findSheetHeader(head, file);
-  return { layout, firstRows: numbering(file, layout)(fitToSheet(head, layout), '') };
+  return { layout, firstRows: numbering(file, layout)(fitToSheet(head, layout)) };
 }
 
 function fitToSheet(rows: readonly CellRow[], layout: Layout): CellRow[] {
@@ -126,33 +126,23 @@ function splitterFor(file: DataFile, layout: Layout, keepsPlainLines = false): S
 }
 
 /** Numbers and checks the rows of each piece of text in turn. */
-function numbering(file: DataFile, layout: Layout): (rows: SplitRow[], text: string) => LazyRecord[] {
+function numbering(file: DataFile, layout: Layout): (rows: SplitRow[]) => LazyRecord[] {
   const headerLine = layout.format === 'delimited' ? layout.headerLine : 0;
   let count = 0;
-  let hasUnreadable = false;
-  return (rows, text) => {
-    hasUnreadable ||= text.includes(UNREADABLE);
-    return rows
+  return (rows) =>
+    rows
       .filter(({ line }) => line > headerLine)
       .map((split): LazyRecord => {
         const row = ++count;
         const { line } = split;
-        const unreadable = hasUnreadable ? unreadablePart(split, layout) : undefined;
-        if (unreadable) return { row, line, malformed: `${unreadable} ${unreadableAdvice(file)}` };
+        // A cell of delimited text says so itself, when it is read.
+        if ('json' in split && split.json.includes(UNREADABLE))
+          return { row, line, malformed: `It ${unreadableAdvice(file)}.` };
         if ('plain' in split) return { row, line, plain: split.plain };
         return 'cells' in split && layout.format === 'delimited'
           ? fitToHeader(row, line, split.cells, layout)
           : { row, ...split };
       });
-  };
-}
-
-function unreadablePart(row: SplitRow, layout: Layout): string | undefined {
-  if ('json' in row) return row.json.includes(UNREADABLE) ? 'It' : undefined;
-  if ('malformed' in row || layout.format === 'json') return undefined;
-  const cells = 'cells' in row ? row.cells : splitPlain(row.plain, layout.separator);
-  const index = cells.findIndex((cell) => cell.includes(UNREADABLE));
-  return index >= 0 ? `The text in ${nameOfCell(layout, index)}` : undefined;
 }
 
 function fitToHeader(row: number, line: number, cells: string[], layout: DelimitedLayout): Recipient {

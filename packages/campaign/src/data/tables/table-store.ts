@@ -104,7 +104,8 @@ export class TableStore {
 }
 
 async function pack({ source, key }: NamedSource, { repeatsIn }: Request): Promise<PackedRows | undefined> {
-  await source.checkUnchanged();
+  // The others are read as soon as they are opened.
+  if (source.isList) await source.checkUnchanged();
   if (repeatsIn !== undefined) return packRepeats(source, repeatsIn);
   return key === undefined ? packSource(source) : packExtension(source, key);
 }
