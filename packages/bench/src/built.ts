@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import type { createEngine } from '@rplkit/engine';
+import type { renderAll } from '@rplkit/send';
 
 const ROOT = new URL('../../../', import.meta.url);
 
@@ -15,6 +16,10 @@ export function build(): void {
 /** The bundle in dist/, which is what users run. */
 export async function builtLibrary(): Promise<{ createEngine: typeof createEngine }> {
   return import(new URL('dist/index.js', ROOT).href);
+}
+
+export async function builtSend(): Promise<{ renderAll: typeof renderAll }> {
+  return import(new URL('dist/send.js', ROOT).href);
 }
 
 /** What makes Node run a TypeScript program. */

@@ -4,6 +4,7 @@ import { race } from '../race/race';
 import { ratioFigure, speedAgainst } from '../race/ratios';
 import { ownXmlJob, sharedFeedJob, transformJob } from '../workloads/feed';
 import { offerJob } from '../workloads/offer';
+import { offerVariants } from '../workloads/offer-variants';
 import { rulesJobs } from '../workloads/rules';
 
 /** xslt-processor would take minutes over all the recipients. */
@@ -14,11 +15,20 @@ export async function offerMail(): Promise<Figure[]> {
   const peers = ['rplkit', 'Handlebars', 'LiquidJS', 'hand-written JavaScript'] as const;
   const rates = await race([...peers.map((peer) => inNode(peer, job)), ...inJava(job)]);
   return [
-    speedAgainst('FreeMarker', rates, atLeast(1.25)),
+    speedAgainst('FreeMarker', rates, atLeast(2.4)),
     speedAgainst('Handlebars', rates, atLeast(1)),
     speedAgainst('LiquidJS', rates),
     speedAgainst('hand-written JavaScript', rates),
   ];
+}
+
+export async function offerMailVariants(): Promise<Figure[]> {
+  const figures: Figure[] = [];
+  for (const [name, job] of Object.entries(offerVariants())) {
+    const rates = await race([inNode('rplkit', job), ...inJava(job)]);
+    figures.push(ratioFigure(rates, { name, of: 'rplkit', to: 'FreeMarker', target: atLeast(2) }));
+  }
+  return figures;
 }
 
 export async function sharedFeed(): Promise<Figure[]> {

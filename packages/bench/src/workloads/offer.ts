@@ -64,7 +64,9 @@ export function offerJob(recipients = 500): Job {
   };
 }
 
-function recipientOf(row: number): Record<keyof OfferData, object> {
+export function recipientOf(
+  row: number,
+): Record<'profile' | 'expires', object> & Pick<OfferData, 'products'> {
   return {
     profile: {
       name: firstNameOf(row),
