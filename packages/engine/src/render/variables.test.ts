@@ -194,6 +194,8 @@ test.each([
   ['${dayadd(profile.DAY, 1)}', 'profile.DAY timestamp'],
   ['${profile.DAY?date}', 'profile.DAY timestamp'],
   ['<#data T as t><#fields PRICE>${t.PRICE?round}</#data>', 'T.PRICE number'],
+  ['${profile.EMPTY?c}', 'profile.EMPTY number'],
+  ['${(profile.EMPTY gt 1)?c}', 'profile.EMPTY number'],
   ['${"12"?c}', 'Convert it with ?number.'],
 ])('the advice on %s is %s', async (source, advice) => {
   const engine = createEngine({
@@ -201,7 +203,7 @@ test.each([
     typeAdvice: ({ source, name }, wanted) => `${source}.${name} ${wanted}`,
   });
   const { description } = await faultOf(() =>
-    render(engine, source, { profile: { N: '12', TWIN: '12', DAY: '2026-01-02' } }),
+    render(engine, source, { profile: { N: '12', TWIN: '12', EMPTY: null, DAY: '2026-01-02' } }),
   );
   expect(description.slice(-advice.length)).toBe(advice);
 });

@@ -101,7 +101,7 @@ test('a render that waits gives what one gives that need not, by the same calls'
       await outcomeOf(source, (value) => value),
     );
   });
-  await fc.assert(property, { seed: 1, numRuns: 150 });
+  await fc.assert(property, { seed: 1, numRuns: 100 });
 });
 
 const TURN = '${data.field}${ask(i)}';

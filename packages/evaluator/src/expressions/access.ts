@@ -4,18 +4,19 @@ import type { Compiler, Leniency } from '../compile/compiler';
 import type { Evaluate, Operand } from '../compile/operand';
 import type { Frame } from '../runtime/frame';
 import { readUnknown, suggestName } from '../runtime/variables';
-import { adopt, isPlainObject } from '../values/adopt';
+import { adopt, adoptNumber, isPlainObject } from '../values/adopt';
 import { asString, asText, reject, toHash, toInteger, toValue, withStandIn } from '../values/convert';
 import { settle } from '../values/deferred';
 import { NullValue } from '../values/null';
 import { asSequence, Range } from '../values/sequence';
 import { isNumber, type Value } from '../values/value';
+import { withHyphenHint } from './hyphenated-key';
 import { slice } from './slice';
 
 /** `a.b` */
 export function compileMember(node: Member, site: Operand, compiler: Compiler, leniency: Leniency): Evaluate {
   const access = new Access(node.target, site, compiler, leniency);
-  return access.constantKey(intern(node.key.name));
+  return withHyphenHint(access.constantKey(intern(node.key.name)), node, site);
 }
 
 /** `a[b]` */
@@ -56,12 +57,17 @@ class Access {
   constantKey(key: string): Evaluate {
     const { site } = this;
     const { evaluate } = this.target;
+    // Most targets are a parameter or a loop variable.
+    const [slot = -1] = this.targetName === undefined ? [] : site.scope.slotsOf(this.targetName);
     return (frame) => {
-      const target = evaluate(frame);
+      const target = (slot < 0 ? undefined : frame.slots[slot]) ?? evaluate(frame);
       try {
         // Most reads are a field of the host's plain data.
-        if (typeof target === 'object' && isPlainObject(target)) {
-          const value = Object.hasOwn(target, key) ? adopt(target[key]) : undefined;
+        if (typeof target === 'object' && isPlainObject(target) && Object.hasOwn(target, key)) {
+          const raw = target[key];
+          if (typeof raw === 'string') return raw;
+          if (typeof raw === 'number') return adoptNumber(raw);
+          const value = adopt(raw);
           if (value !== undefined) return settle(value, frame, site);
         }
         return this.isAbsent(target, frame) ? undefined : this.readKey(target, key, frame);

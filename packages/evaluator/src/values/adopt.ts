@@ -19,7 +19,7 @@ export function swapConvertedDocuments(next: ConvertedDocuments): ConvertedDocum
 /** A piece of host data as a value. Functions and symbols are not data, and read as missing. */
 export function adopt(raw: unknown): Value | undefined {
   if (typeof raw === 'string') return raw;
-  if (typeof raw === 'number') return (raw | 0) === raw ? raw | 0 : adoptNumber(raw);
+  if (typeof raw === 'number') return adoptNumber(raw);
   if (typeof raw === 'object') return raw === null ? NULL_TEXT : adoptObject(raw);
   if (typeof raw === 'boolean') return raw;
   return typeof raw === 'bigint' ? fromBigInt(raw) : undefined;
@@ -48,7 +48,8 @@ export function fieldNames(container: object): string[] {
   return Object.keys(container).filter((key) => readField(container, key) !== undefined);
 }
 
-function adoptNumber(raw: number): Value {
+export function adoptNumber(raw: number): Value {
+  if ((raw | 0) === raw) return raw | 0;
   return Number.isFinite(raw) ? fromDouble(raw) : raw;
 }
 

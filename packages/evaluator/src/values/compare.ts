@@ -1,4 +1,4 @@
-import { compareNumbers } from '@rplkit/format';
+import { compareNumbers, Decimal } from '@rplkit/format';
 import type { Frame } from '../runtime/frame';
 import type { Site } from '../runtime/site';
 import { asBoolean, asString, withStandIn } from './convert';
@@ -29,6 +29,7 @@ export function equalIfComparable(left: Value, right: Value, frame: Frame, site:
 
 /** Below 0 when `left` is less. Only numbers and dates have an order. */
 export function orderOf(left: Value, right: Value, frame: Frame, site: Site): number {
+  if (left instanceof Decimal && right instanceof Decimal) return compareNumbers(left, right);
   const order = orderIfOrdered(withStandIn(left, frame, site), withStandIn(right, frame, site), frame, site);
   if (order !== undefined) return order;
   if (equalIfComparable(left, right, frame, site) === undefined) throw incomparable(left, right, frame, site);
@@ -75,10 +76,10 @@ function orderIfOrdered(left: Value, right: Value, frame: Frame, site: Site): nu
 function incomparable(left: Value, right: Value, frame: Frame, site: Site): Error {
   const [text, other] = asString(left) === undefined ? [right, left] : [left, right];
   let hint = asString(text) !== undefined && isNumber(other) ? ' Convert the text with ?number.' : '';
+  if (left instanceof NullValue || right instanceof NullValue) hint = NULL_ADVICE;
   if (isNumber(other)) hint = typeAdvice(text, 'number', frame, site) ?? hint;
   if (other instanceof DateValue) hint = typeAdvice(text, 'timestamp', frame, site) ?? hint;
   if (typeof other === 'boolean') hint = typeAdvice(text, 'boolean', frame, site) ?? hint;
-  if (left instanceof NullValue || right instanceof NullValue) hint = NULL_ADVICE;
   const unknown = frame.render.lastUnknownName;
   if (text === '' && unknown !== undefined && site.quote().includes(unknown)) {
     hint = ` Nothing is named ${unknown}, and an unknown name reads as the empty string.`;

@@ -32,6 +32,11 @@ function hintFor(expected: string, value: Value, frame: Frame, site: Site): stri
   if (value === '' && frame.render.lastUnknownName === code) {
     return ` Nothing is named ${code}, and an unknown name reads as the empty string.`;
   }
+  // As in PRICE?string.currency.
+  const wanted =
+    expected === 'a hash' && code.endsWith('?string') ? 'number or timestamp' : COLUMN_TYPES.get(expected);
+  const advice = wanted && typeAdvice(value, wanted, frame, site);
+  if (advice) return advice;
   if (value instanceof NullValue) return NULL_ADVICE;
   if (expected.startsWith('a string')) {
     if (typeof value === 'boolean') return ' Choose its words with ?string("yes", "no").';
@@ -39,11 +44,6 @@ function hintFor(expected: string, value: Value, frame: Frame, site: Site): stri
     if (isNumber(value)) return ' Convert it with ?c or ?string.';
     return value instanceof Model ? value.whyNotText() : '';
   }
-  // As in PRICE?string.currency.
-  const wanted =
-    expected === 'a hash' && code.endsWith('?string') ? 'number or timestamp' : COLUMN_TYPES.get(expected);
-  const advice = wanted && typeAdvice(value, wanted, frame, site);
-  if (advice) return advice;
   const isText = typeof value === 'string' || (value instanceof Model && value.asText() !== undefined);
   return (isText && CONVERSIONS.get(expected)) || '';
 }

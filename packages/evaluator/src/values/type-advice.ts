@@ -2,6 +2,7 @@ import type { DataColumn, WantedType } from '../host';
 import type { Frame } from '../runtime/frame';
 import type { Site } from '../runtime/site';
 import { fieldNames, isRecord, readField } from './adopt';
+import { NULL_TEXT } from './null';
 import { Row } from './row';
 import type { Value } from './value';
 
@@ -11,7 +12,7 @@ import type { Value } from './value';
  */
 export function typeAdvice(value: Value, wanted: WantedType, frame: Frame, site: Site): string | undefined {
   const advise = frame.render.host.options.typeAdvice;
-  if (!advise || typeof value !== 'string') return undefined;
+  if (!advise || (typeof value !== 'string' && value !== NULL_TEXT)) return undefined;
   const { source } = site.origin;
   const code = source.excerpt(site.span);
   const columns = columnsHolding(value, frame);
@@ -23,11 +24,13 @@ export function typeAdvice(value: Value, wanted: WantedType, frame: Frame, site:
     likely = columns.length === 1 ? columns : columns.filter(({ name }) => source.text.includes(name));
     if (likely.length > 1) return undefined;
   }
-  const advice = likely.map((column) => advise(column, wanted, value)).find(Boolean);
+  const advice = likely
+    .map((column) => advise(column, wanted, typeof value === 'string' ? value : ''))
+    .find(Boolean);
   return advice && ` ${advice.trim()}`;
 }
 
-function columnsHolding(text: string, frame: Frame): DataColumn[] {
+function columnsHolding(text: Value, frame: Frame): DataColumn[] {
   const holders = new Map<string, object>();
   for (let open: Frame | undefined = frame; open; open = open.caller)
     for (const value of open.slots) if (value instanceof Row) holders.set(value.table, value.cells);

@@ -54,7 +54,7 @@ export function parsePattern(text: string, symbols: DecimalSymbols): NumberPatte
   const differs = negative !== undefined && (negative.prefix !== prefix || negative.suffix !== suffix);
   return {
     ...rest,
-    ...(text === '' ? EVERY_DIGIT : layoutOf(picture, text)),
+    ...(text === '' ? EVERY_DIGIT : layoutOf(picture, text, symbols)),
     positive: { prefix, suffix },
     negative: differs ? negative : { prefix: symbols.minusSign + prefix, suffix },
     isMoney: rest.isMoney || (negative?.isMoney ?? false),
@@ -72,11 +72,11 @@ const EVERY_DIGIT: Layout = {
   alwaysShowsPoint: false,
 };
 
-function layoutOf(picture: string, text: string): Layout {
+function layoutOf(picture: string, text: string, symbols: DecimalSymbols): Layout {
   const [grouped = '', fraction, extra] = picture.split('.', 3);
   if (extra !== undefined) throw malformed(text, 'it has more than one decimal point');
   if (grouped.endsWith(',') || fraction?.includes(',')) {
-    throw malformed(text, 'a grouping comma must stand before a digit of the whole part');
+    throw malformed(text, misplacedGrouping(text, symbols));
   }
   const whole = grouped.replaceAll(',', '');
   if (whole.includes('0#')) throw malformed(text, '# cannot follow 0 before the decimal point');
@@ -91,6 +91,20 @@ function layoutOf(picture: string, text: string): Layout {
     groupSize: grouped.includes(',') ? grouped.length - grouped.lastIndexOf(',') - 1 : 0,
     alwaysShowsPoint: fraction !== undefined && (whole === '' || fraction === ''),
   };
+}
+
+/** An `xsl:decimal-format` may make a space or a point the separator, which then is easily written as text too. */
+function misplacedGrouping(text: string, symbols: DecimalSymbols): string {
+  const { groupingSeparator, digit, zeroDigit } = symbols.localizedPattern ? symbols : DEFAULT_SYMBOLS;
+  const rule = 'must stand before a digit of the whole part';
+  const end = Math.max(text.lastIndexOf(digit), text.lastIndexOf(zeroDigit)) + 1;
+  const suffix = text.slice(end);
+  const canQuote = suffix.includes(groupingSeparator) && !suffix.includes(QUOTE) && !text.includes(';');
+  const cure = canQuote ? `; put text in quotes, as in ${text.slice(0, end)}'${suffix}'` : '';
+  if (groupingSeparator !== ',')
+    return `"${groupingSeparator}" is the grouping separator here, and ${rule}${cure}`;
+  const swapped = '; a pattern groups with , and has . as its point, and the locale decides how they print';
+  return `a grouping comma ${rule}${cure || (!symbols.localizedPattern && /\..*,/.test(text) ? swapped : '')}`;
 }
 
 function zerosIn(digits: string): number {
