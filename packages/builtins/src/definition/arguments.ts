@@ -12,9 +12,13 @@ export function convertArguments(
 ): unknown[] {
   const fault = argumentCountFault(label, signature, values.length);
   if (fault) throw new Problem('argument', fault);
-  const { types } = signature;
-  return values.map((value, index) => {
+  const { converters } = signature;
+  const args = new Array<unknown>(values.length);
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
     if (typeof value === 'string') frame.render.tick(value.length >> 4);
-    return TYPES[types[Math.min(index, types.length - 1)] ?? 'value'](value, frame, site.args[index] ?? site);
-  });
+    const convert = converters[Math.min(index, converters.length - 1)] ?? TYPES.value;
+    args[index] = convert(value, frame, site.args[index] ?? site);
+  }
+  return args;
 }

@@ -15,9 +15,14 @@ import { argumentCountFault, type Signature } from './parameters';
 import { type Convert, type TypeName, TYPES } from './types';
 
 type Run = NonNullable<BuiltinDefinition['run']>;
-type ArgumentsOf = (frame: Frame) => readonly unknown[];
 
-const NO_ARGUMENTS: readonly unknown[] = [];
+interface CompiledArguments {
+  readonly argumentsOf: (frame: Frame) => readonly unknown[];
+  /** Whether they are the same each time. */
+  readonly areFixed: boolean;
+}
+
+const NO_ARGUMENTS: CompiledArguments = { argumentsOf: () => [], areFixed: true };
 
 /** A built-in that needs arguments and has none yet, as in `<#assign pad = "x"?left_pad>`. */
 class BoundBuiltin extends Callable {
@@ -55,22 +60,18 @@ export function compileBuiltin(
   const operand = compiler.expression(node.operand, definition.leniency);
   site.args = node.args?.map((argument) => compiler.expression(argument)) ?? [];
   site.operand = operand;
-  const apply = (action: Run, argumentsOf: ArgumentsOf): Evaluate =>
-    application(action, operand, TYPES[definition.operand as TypeName], argumentsOf, site);
+  const apply = (action: Run, args = NO_ARGUMENTS): Evaluate =>
+    application(action, operand, TYPES[definition.operand as TypeName], args, site);
 
   if (!node.args && signature.least > 0) {
     const bind: Run = (value) =>
       new BoundBuiltin(label, signature, (args, frame) => run(value, args, frame, site));
-    return apply(bind, () => NO_ARGUMENTS);
+    return apply(bind);
   }
-  if (!node.args) return apply(run, () => NO_ARGUMENTS);
+  if (!node.args) return apply(run);
   // In `methods?first(x)` the parentheses call the result.
   if (signature.most === 0)
-    return callValue(
-      apply(run, () => NO_ARGUMENTS),
-      compiler.site({ start: node.start, end: node.name.end }),
-      site,
-    );
+    return callValue(apply(run), compiler.site({ start: node.start, end: node.name.end }), site);
   return apply(run, compileArguments(label, signature, site));
 }
 
@@ -78,14 +79,19 @@ function application(
   run: Run,
   operand: Operand,
   convert: Convert<unknown>,
-  argumentsOf: ArgumentsOf,
+  { argumentsOf, areFixed }: CompiledArguments,
   site: BuiltinSite,
 ): Evaluate {
   const { evaluate } = operand;
+  const takesStrings = convert === TYPES.text || convert === TYPES.value;
+  let fixed: readonly unknown[] | undefined;
   return (frame) => {
-    const value = convert(evaluate(frame), frame, operand);
+    const given = evaluate(frame);
+    const value = takesStrings && typeof given === 'string' ? given : convert(given, frame, operand);
     try {
-      const result = run(value, argumentsOf(frame), frame, site);
+      const args = fixed ?? argumentsOf(frame);
+      if (areFixed) fixed = args;
+      const result = run(value, args, frame, site);
       if (typeof value === 'string' && value.length > 256) frame.render.tick(value.length >> 4);
       if (typeof result === 'string' && result.length > 256) account(result, frame);
       return result;
@@ -100,9 +106,9 @@ function account(text: string, { render }: Frame): void {
   render.tick(text.length >> 4);
 }
 
-function compileArguments(label: string, signature: Signature, site: Operand): ArgumentsOf {
+function compileArguments(label: string, signature: Signature, site: Operand): CompiledArguments {
   const { args } = site;
-  const evaluateAll: ArgumentsOf = (frame) =>
+  const argumentsOf = (frame: Frame): unknown[] =>
     convertArguments(
       label,
       signature,
@@ -115,7 +121,5 @@ function compileArguments(label: string, signature: Signature, site: Operand): A
     ({ constant }, index) =>
       typeof constant === 'string' || (constant !== undefined && signature.types[index] === 'integer'),
   );
-  if (!areFixed) return evaluateAll;
-  let fixed: readonly unknown[] | undefined;
-  return (frame) => (fixed ??= evaluateAll(frame));
+  return { argumentsOf, areFixed };
 }

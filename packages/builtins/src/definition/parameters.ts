@@ -1,4 +1,4 @@
-import type { Converted, TypeName } from './types';
+import { type Convert, type Converted, type TypeName, TYPES } from './types';
 
 /** As in TypeScript: `width: integer`, `padding?: string`, `...values: number`. */
 export type ParameterSpec = `${string}: ${TypeName}`;
@@ -18,15 +18,18 @@ export type Arguments<Specs extends readonly string[]> = Specs extends readonly 
 export interface Signature {
   readonly parameters: readonly ParameterSpec[];
   readonly types: readonly TypeName[];
+  readonly converters: readonly Convert<unknown>[];
   readonly least: number;
   /** Infinity when the last parameter repeats. */
   readonly most: number;
 }
 
 export function signatureOf(parameters: readonly ParameterSpec[] = []): Signature {
+  const types = parameters.map((spec) => spec.slice(spec.indexOf(': ') + 2) as TypeName);
   return {
     parameters,
-    types: parameters.map((spec) => spec.slice(spec.indexOf(': ') + 2) as TypeName),
+    types,
+    converters: types.map((type) => TYPES[type]),
     least: parameters.filter((spec) => !spec.includes('?') && !spec.startsWith('...')).length,
     most: parameters.at(-1)?.startsWith('...') ? Infinity : parameters.length,
   };

@@ -5,6 +5,13 @@ import { encoderFor } from './charsets';
 const UNSAFE_IN_QUERY = /[^\w.!~*'()-]{1,4096}/gu;
 const UNSAFE_IN_PATH = /[^\w.!~*'()/-]{1,4096}/gu;
 const SHORT = 10_000;
+const ASCII_ESCAPES = Array.from({ length: 0x80 }, (_, code) =>
+  encodeURIComponent(String.fromCharCode(code)),
+).map((escape) => (escape.length > 1 ? escape : undefined));
+
+const SHORT_VALUE = 200;
+/** A link in a loop escapes the same value, such as the recipient's address, at every turn. */
+const lastEscaped = new WeakMap<object, { text: string; charset: string; escaped: string }>();
 
 export const URL_BUILTINS = [
   builtin({
@@ -14,7 +21,19 @@ export const URL_BUILTINS = [
     description:
       'Escaped for one part of a URL. The charset is the `url_escaping_charset` setting, or UTF-8.',
     example: ['${"salt & pepper"?url}', 'salt%20%26%20pepper'],
-    run: (text, [charset], { render }) => escapeUrl(text, charset, render),
+    run: (text, [given], { render }, site) => {
+      const charset = given ?? defaultCharset(render);
+      const last = lastEscaped.get(site);
+      if (last?.text === text && last.charset === charset) return last.escaped;
+      const escaped = escapeUrl(text, charset, render);
+      if (text.length > SHORT_VALUE) return escaped;
+      if (last) {
+        last.text = text;
+        last.charset = charset;
+        last.escaped = escaped;
+      } else lastEscaped.set(site, { text, charset, escaped });
+      return escaped;
+    },
   }),
   builtin({
     name: 'url_path',
@@ -31,9 +50,23 @@ export const URL_BUILTINS = [
 export function escapeUrl(text: string, given: string | undefined, render: Render): string {
   const charset = given ?? defaultCharset(render);
   const isNative = (charset === 'UTF-8' || charset === 'utf-8') && text.length < SHORT;
-  return (
-    (isNative ? nativelyEncoded(text) : undefined) ?? percentEncode(text, UNSAFE_IN_QUERY, charset, render)
-  );
+  const encoded = isNative ? (asciiEncoded(text) ?? nativelyEncoded(text)) : undefined;
+  return encoded ?? percentEncode(text, UNSAFE_IN_QUERY, charset, render);
+}
+
+/** For a word or an address, this beats a call into the runtime. */
+function asciiEncoded(text: string): string | undefined {
+  let encoded = '';
+  let copied = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= 0x80) return undefined;
+    const escape = ASCII_ESCAPES[code];
+    if (escape === undefined) continue;
+    encoded += text.slice(copied, index) + escape;
+    copied = index + 1;
+  }
+  return copied === 0 ? text : encoded + text.slice(copied);
 }
 
 /** JavaScript leaves the same characters alone as FreeMarker does, but throws on half a surrogate pair. */

@@ -17,7 +17,7 @@ import {
   warnOfLaterDateFormat,
   withStandIn,
 } from '@rplkit/evaluator';
-import { type Num, numberFormat, type NumberFormat, parseLocale } from '@rplkit/format';
+import { type DateFormat, type Num, numberFormat, type NumberFormat, parseLocale } from '@rplkit/format';
 import { builtin, type BuiltinSite } from '../definition/define';
 
 export const C_ON_BOOLEANS_WARNING = laterWarning('?c on a boolean', {
@@ -31,7 +31,9 @@ let computerFormat: NumberFormat | undefined;
 class Formattable extends Callable implements Hash {
   constructor(
     private readonly value: Num | DateValue,
-    private readonly defaultText: () => string,
+    private readonly defaultFormat: NumberFormat | DateFormat,
+    private readonly frame: Frame,
+    private readonly site: Site,
   ) {
     super();
   }
@@ -41,7 +43,9 @@ class Formattable extends Callable implements Hash {
   }
 
   override asText(): string {
-    return this.defaultText();
+    const { value, defaultFormat, frame, site } = this;
+    if (!(value instanceof DateValue)) return (defaultFormat as NumberFormat).format(value);
+    return noteDate(defaultFormat.format(value.time), value, frame, site);
   }
 
   override asHash(): Hash {
@@ -110,12 +114,9 @@ function format(value: Num | DateValue, pattern: string, frame: Frame, site: Sit
 
 function formattable(value: Num | DateValue, frame: Frame, site: Site): Formattable {
   const { settings } = frame.render;
-  if (value instanceof DateValue) {
-    const dates = settings.defaultDateFormat(value.kind);
-    return new Formattable(value, () => noteDate(dates.format(value.time), value, frame, site));
-  }
-  const numbers = settings.defaultNumberFormat();
-  return new Formattable(value, () => numbers.format(value));
+  const format =
+    value instanceof DateValue ? settings.defaultDateFormat(value.kind) : settings.defaultNumberFormat();
+  return new Formattable(value, format, frame, site);
 }
 
 function stringOfOther(

@@ -3,7 +3,9 @@ import { replaceAll } from '@rplkit/xml';
 import type { Compiler } from '../compile/compiler';
 import { compileInterpolatedText } from '../expressions/interpolated-text';
 import { escapeHtml } from '../output/escape';
+import { overLimit } from '../problem';
 import { type Execute, type Frame, Signal } from '../runtime/frame';
+import type { Site } from '../runtime/site';
 import { toText } from '../values/convert';
 import { applyEscapes } from './escape';
 
@@ -13,26 +15,32 @@ export function compileInterpolation(node: Interpolation, compiler: Compiler): E
   const site = compiler.site(node);
   const expression = node.fractionDigits ? node.expression : applyEscapes(node.expression, compiler.escapes);
   const autoEscape = compiler.escapes.includes('auto');
-  const print = (text: string, frame: Frame): Signal => {
-    const { render } = frame;
-    render.output.writeText(text);
-    if (render.output.size > render.limits.outputBytes) site.guard(frame, () => render.checkOutput());
-    return Signal.Next;
-  };
   if (!autoEscape && !node.fractionDigits) {
     const operand = compiler.expression(expression);
     const { evaluate } = operand;
-    return (frame) => print(toText(evaluate(frame), frame, operand), frame);
+    return (frame) => {
+      const value = evaluate(frame);
+      return print(typeof value === 'string' ? value : toText(value, frame, operand), frame, site);
+    };
   }
   const textOf = compileInterpolatedText({ ...node, expression }, compiler);
-  if (!autoEscape) return (frame) => print(textOf(frame), frame);
+  if (!autoEscape) return (frame) => print(textOf(frame), frame, site);
   // Text that the author escaped is not escaped twice, but ?html leaves apostrophes as they are.
-  if (isEscaped(expression)) return (frame) => print(replaceAll(textOf(frame), "'", '&#39;'), frame);
+  if (isEscaped(expression)) return (frame) => print(replaceAll(textOf(frame), "'", '&#39;'), frame, site);
   return (frame) =>
     print(
       site.guard(frame, () => escapeHtml(textOf(frame), frame.render, '&#39;')),
       frame,
+      site,
     );
+}
+
+function print(text: string, frame: Frame, site: Site): Signal {
+  const { output, limits } = frame.render;
+  output.writeText(text);
+  if (output.size > limits.outputBytes)
+    throw site.locate(overLimit('The output', limits.outputBytes, 'outputBytes'), frame);
+  return Signal.Next;
 }
 
 function isEscaped(expression: Expression): boolean {

@@ -11,11 +11,12 @@ export function compileSwitch(node: Switch, compiler: Compiler): Execute {
   const values = node.cases.map(({ value }) => value && compiler.expression(value));
   const bodies = node.cases.map(({ body }) => compiler.block(body));
   const defaultIndex = values.indexOf(undefined);
+  const hasCases = values.some(Boolean);
   // After a wait, `rest` is what is left of the case at `index`.
   return function run(
     frame,
     rest?: Execute,
-    match = findCase(subject, values, frame),
+    match = hasCases ? findCase(subject, values, frame) : -1,
     index = match < 0 ? Math.max(defaultIndex, 0) : match,
   ): Signal {
     // A case falls through into those after it. The default, reached for want of a match, does not.
@@ -36,7 +37,6 @@ export function compileSwitch(node: Switch, compiler: Compiler): Execute {
 }
 
 function findCase(subject: Operand, values: readonly (Operand | undefined)[], frame: Frame): number {
-  if (!values.some(Boolean)) return -1;
   const wanted = toValue(subject.evaluate(frame), frame, subject);
   for (let index = 0; index < values.length; index++) {
     const value = values[index];

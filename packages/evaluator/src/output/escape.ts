@@ -21,7 +21,7 @@ export function escapeWith(
   return escaped.finish();
 }
 
-const MARKUP_CHARACTER = /[<>&"']/;
+const MARKUP_CHARACTER = /[<>&"']/g;
 const ENTITIES = new Map([
   [0x3c, '&lt;'],
   [0x3e, '&gt;'],
@@ -31,9 +31,15 @@ const ENTITIES = new Map([
 
 /** `apostrophe` is what `'` becomes, if anything. */
 export function escapeHtml(text: string, render: Render, apostrophe: string | undefined): string {
+  MARKUP_CHARACTER.lastIndex = 0;
   if (!MARKUP_CHARACTER.test(text)) return text;
-  return escapeWith(text, render, (code) => {
-    if (code > 0x3e || code === 0x20) return undefined;
-    return code === 0x27 ? apostrophe : ENTITIES.get(code);
-  });
+  const result = new TextBuilder(render);
+  let copied = 0;
+  do {
+    const index = MARKUP_CHARACTER.lastIndex - 1;
+    result.add(text.slice(copied, index) + (ENTITIES.get(text.charCodeAt(index)) ?? apostrophe ?? "'"));
+    copied = index + 1;
+  } while (MARKUP_CHARACTER.test(text));
+  result.add(text.slice(copied));
+  return result.finish();
 }

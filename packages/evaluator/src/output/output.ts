@@ -12,7 +12,7 @@ export class Output {
 
   writeStatic(text: StaticText): void {
     this.chunks.push(text);
-    this.size += text.bytes.length;
+    this.size += text.size;
   }
 
   writeText(text: string): void {

@@ -3,12 +3,15 @@ import type { Place } from '../observe/observer';
 /** Text of the template itself. It is encoded once, and not for each recipient. */
 export class StaticText {
   readonly bytes: Uint8Array;
+  /** In bytes. Reading the length of `bytes` is slower. */
+  readonly size: number;
 
   constructor(
     readonly text: string /** Known only to an observed render. */,
     readonly place?: Place,
   ) {
     this.bytes = Buffer.from(text);
+    this.size = this.bytes.length;
   }
 }
 

@@ -31,7 +31,7 @@ export function bindPositional(macro: Macro, args: readonly Operand[], caller: F
     else rest?.push(evaluate(caller));
   }
   if (rest) frame.slots[parameters.length] = rest;
-  applyDefaults(definition, frame, (index) => args[index]);
+  applyDefaults(definition, frame, args);
   return frame;
 }
 
@@ -39,6 +39,7 @@ export function bindPositional(macro: Macro, args: readonly Operand[], caller: F
 export class NamedArguments {
   private matched: MacroDefinition | undefined = undefined;
   private bindings: readonly { readonly slot: number; readonly value: Operand }[] = [];
+  private bySlot: Given = [];
   private extras: readonly NamedArgument[] = [];
 
   constructor(private readonly args: readonly NamedArgument[]) {}
@@ -46,21 +47,17 @@ export class NamedArguments {
   bind(macro: Macro, caller: Frame, site: Site): Frame {
     const { definition } = macro;
     if (this.matched !== definition) this.match(definition, caller);
-    const { bindings, extras } = this;
+    const { bindings, bySlot, extras } = this;
     const frame = enter(definition, macro.namespace, caller, site);
     for (const { slot, value } of bindings) frame.slots[slot] = value.evaluate(caller);
-    if (definition.hasCatchAll) {
-      frame.slots[definition.parameters.length] = new Map(
-        extras.map(({ name, value }) => [name, value.evaluate(caller)]),
-      );
-    }
-    applyDefaults(definition, frame, (index) => bindings.find(({ slot }) => slot === index)?.value);
+    if (definition.hasCatchAll) frame.slots[definition.parameters.length] = evaluateAll(extras, caller);
+    applyDefaults(definition, frame, bySlot);
     return frame;
   }
 
   /** Their values, for a directive that is no macro. */
   evaluate(caller: Frame): Map<string, Value | undefined> {
-    return new Map(this.args.map(({ name, value }) => [name, value.evaluate(caller)]));
+    return evaluateAll(this.args, caller);
   }
 
   private match(definition: MacroDefinition, caller: Frame): void {
@@ -76,15 +73,21 @@ export class NamedArguments {
     this.bindings = args
       .map(({ name, value }) => ({ slot: names.indexOf(name), value }))
       .filter(({ slot }) => slot >= 0);
+    this.bySlot = names.map((name) => byName.get(name)?.value);
     this.extras = extras;
     this.matched = definition;
   }
 }
 
-type ArgumentAt = (index: number) => Operand | undefined;
+function evaluateAll(args: readonly NamedArgument[], caller: Frame): Map<string, Value | undefined> {
+  return new Map(args.map(({ name, value }) => [name, value.evaluate(caller)]));
+}
+
+/** The arguments of a call, in the order of the parameters. */
+type Given = readonly (Operand | undefined)[];
 
 // A default may read any other parameter, so those that fail are tried again while others make progress.
-function applyDefaults(definition: MacroDefinition, frame: Frame, argumentAt: ArgumentAt): void {
+function applyDefaults(definition: MacroDefinition, frame: Frame, given: Given): void {
   const { parameters } = definition;
   const { slots } = frame;
   for (;;) {
@@ -93,7 +96,7 @@ function applyDefaults(definition: MacroDefinition, frame: Frame, argumentAt: Ar
     for (let slot = 0; slot < parameters.length; slot++) {
       if (slots[slot] !== undefined) continue;
       const fallback = parameters[slot]?.fallback;
-      if (!fallback) throw absentArgument(definition, slot, argumentAt(slot));
+      if (!fallback) throw absentArgument(definition, slot, given[slot]);
       try {
         slots[slot] = fallback(frame);
         progress = true;

@@ -19,6 +19,26 @@ const DOUBLE_DIGITS_BOUND = 10 ** DOUBLE_DIGITS;
 
 /** Reads the syntax of Java's BigDecimal, keeping trailing zeros. Other text gives undefined. */
 export function parseNumber(text: string, maxDigits: number): Num | undefined {
+  return (
+    (text.length <= Math.min(DOUBLE_DIGITS, maxDigits) ? parseShort(text) : undefined) ??
+    parseAny(text, maxDigits)
+  );
+}
+
+/** The common case: a few digits, with at most one point inside them. */
+function parseShort(text: string): Num | undefined {
+  let units = 0;
+  let scale = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 0x30;
+    if (digit >= 0 && digit <= 9) units = units * 10 + digit;
+    else if (text[at] === '.' && scale === 0 && at < text.length - 1) scale = text.length - 1 - at;
+    else return undefined;
+  }
+  return text === '' ? undefined : fromUnits(units, scale);
+}
+
+function parseAny(text: string, maxDigits: number): Num | undefined {
   const parts = NUMBER_SYNTAX.exec(text) ?? NUMBER_SYNTAX.exec(withAsciiDigits(text));
   if (!parts) return undefined;
   const [, sign = '', whole = '', fraction = '', exponent = '0'] = parts;

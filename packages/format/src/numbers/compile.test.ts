@@ -107,3 +107,32 @@ test('any pattern prints a digit or raises FormatError', () => {
     { seed: 1, numRuns: 3000 },
   );
 });
+
+test('a misplaced grouping separator is named, with the cure', () => {
+  const symbols = {
+    ...DEFAULT_SYMBOLS,
+    localizedPattern: true,
+    groupingSeparator: ' ',
+    decimalSeparator: ',',
+  };
+  expect(() => decimalFormat('# ##0,00 kr', symbols)).toThrow(
+    /" " is the grouping separator.* as in # ##0,00' kr'\.$/,
+  );
+  expect(decimalFormat("# ##0,00' kr'", symbols).format(1234)).toBe('1 234,00 kr');
+  expect(() => print('#.##0,00', '1')).toThrow('a pattern groups with ,');
+});
+
+test('everyday patterns print small numbers as they print them in other digits', () => {
+  const arabic = { ...DEFAULT_SYMBOLS, zeroDigit: '\u0660' };
+  const patterns = fc.constantFrom('0', '#,##0', '#,##0.00', '0.###', '#,##0.0#', '0.000', '0.0%');
+  fc.assert(
+    fc.property(patterns, fc.integer(), fc.nat(5), fc.nat(9), (pattern, units, scale, dropped) => {
+      const number = parseNumber(`${Math.trunc(units / 10 ** dropped)}e-${scale}`, 1000)!;
+      const general = decimalFormat(pattern, arabic).format(number);
+      expect(decimalFormat(pattern, DEFAULT_SYMBOLS).format(number)).toBe(
+        general.replace(/[\u0660-\u0669]/g, (digit) => String(digit.charCodeAt(0) - 0x660)),
+      );
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});

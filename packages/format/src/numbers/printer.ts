@@ -1,5 +1,6 @@
 import { toDecimal } from '../decimals/convert';
 import { powerOfTen, unsignedDigits, type Decimal, type Num } from '../decimals/decimal';
+import { shiftRight } from '../decimals/rounding';
 import { decimalToRound, roundedDigits, timesPowerOfTen } from './digits';
 import type { NumberPattern } from './pattern';
 import type { DecimalSymbols } from './symbols';
@@ -9,12 +10,20 @@ export interface NumberFormat {
 }
 
 const ZERO = '0'.charCodeAt(0);
+const MOST_QUICK_DECIMALS = 3;
+const MOST_QUICK_UNITS = 2 ** 30;
+/** By width, and then by number. It fills as it is used. */
+const DIGITS = Array.from({ length: MOST_QUICK_DECIMALS + 1 }, () =>
+  new Array<string | undefined>(1000).fill(undefined),
+);
 
 /** Prints numbers as Java's DecimalFormat does. */
 export class NumberPrinter implements NumberFormat {
   private readonly point: string;
   private readonly comma: string;
   private readonly digitOffset: number;
+  /** Whether the pattern is like #,##0.00 or 0.###, as nearly all are. */
+  private readonly isEveryday: boolean;
 
   constructor(
     private readonly pattern: NumberPattern,
@@ -24,6 +33,14 @@ export class NumberPrinter implements NumberFormat {
     this.point = monetary?.decimal ?? symbols.decimalSeparator;
     this.comma = monetary?.grouping ?? symbols.groupingSeparator;
     this.digitOffset = symbols.zeroDigit.charCodeAt(0) - ZERO;
+    const { exponentDigits, minInteger, minFraction, groupSize, alwaysShowsPoint } = pattern;
+    this.isEveryday =
+      this.digitOffset === 0 &&
+      exponentDigits === 0 &&
+      minInteger === 1 &&
+      minFraction <= MOST_QUICK_DECIMALS &&
+      (groupSize === 0 || groupSize === 3) &&
+      !alwaysShowsPoint;
   }
 
   format(n: Num): string {
@@ -36,6 +53,8 @@ export class NumberPrinter implements NumberFormat {
 
   private unsigned(n: Num): string {
     const { shift, exponentDigits } = this.pattern;
+    if (this.isEveryday && shift === 0 && typeof n === 'number' && (n | 0) === n && n >= 0)
+      return this.quick(n, 0);
     let value: Decimal;
     if (typeof n === 'number' && !Number.isSafeInteger(n)) {
       const double = n * powerOfTen(shift);
@@ -45,6 +64,12 @@ export class NumberPrinter implements NumberFormat {
       value = shift === 0 ? toDecimal(n) : timesPowerOfTen(toDecimal(n), shift);
     }
     const scale = this.keptScale(value);
+    if (this.isEveryday && scale <= MOST_QUICK_DECIMALS) {
+      const units =
+        scale === value.scale ? value.units : shiftRight(value.units, value.scale - scale, 'even');
+      if (typeof units === 'number' && Math.abs(units) < MOST_QUICK_UNITS)
+        return this.quick(Math.abs(units), scale);
+    }
     const digits = roundedDigits(value, scale);
     return exponentDigits === 0 ? this.fixed(digits, scale) : this.scientific(digits, scale);
   }
@@ -54,6 +79,21 @@ export class NumberPrinter implements NumberFormat {
     const { exponentDigits, maxInteger, maxFraction } = this.pattern;
     if (exponentDigits === 0) return Math.min(scale, maxFraction);
     return scale - Math.max(0, unsignedDigits(units).length - maxInteger - maxFraction);
+  }
+
+  /** As `fixed`, from a table: turning a number into its digits is the slow part of printing it. */
+  private quick(allUnits: number, allDecimals: number): string {
+    const { minFraction, groupSize } = this.pattern;
+    let [units, scale] = [allUnits | 0, allDecimals];
+    for (; scale > minFraction && units % 10 === 0; scale--) units = (units / 10) | 0;
+    const one = powerOfTen(scale) | 0;
+    const decimals = Math.max(scale, minFraction);
+    let text =
+      decimals === 0 ? '' : this.point + digitsOf((units % one) * powerOfTen(decimals - scale), decimals);
+    let whole = (units / one) | 0;
+    for (; whole >= 1000; whole = (whole / 1000) | 0)
+      text = (groupSize === 0 ? '' : this.comma) + digitsOf(whole % 1000, 3) + text;
+    return digitsOf(whole, 1) + text;
   }
 
   private fixed(digits: string, scale: number): string {
@@ -105,6 +145,11 @@ export class NumberPrinter implements NumberFormat {
     if (this.digitOffset === 0) return digits;
     return digits.replace(/\d/g, (digit) => String.fromCharCode(digit.charCodeAt(0) + this.digitOffset));
   }
+}
+
+/** For a number below 1,000. */
+function digitsOf(number: number, width: number): string {
+  return ((DIGITS[width] as (string | undefined)[])[number] ??= zeroPadded(String(number), width));
 }
 
 function zeroPadded(digits: string, length: number): string {

@@ -6,7 +6,7 @@ import { type FieldName, ParsedFields } from './parsed-fields';
 import { readIsoZone, readZone, type StatedZone } from './parse-zone';
 import { localTime } from './resolve';
 import { Scanner } from './scanner';
-import { type Field, isNumeric, type Letter, type Pattern } from './tokens';
+import { type Field, isNumeric, type Letter, type Pattern, type Token } from './tokens';
 
 /** What each letter sets, and how an error calls it. Zones are apart. */
 const TARGETS: Readonly<Record<Exclude<Letter, 'z' | 'Z' | 'X'>, readonly [FieldName, string]>> = {
@@ -56,11 +56,11 @@ class DateReader {
 
   read(): number {
     const { tokens } = this.pattern;
-    tokens.forEach((token, index) => {
-      const next = tokens[index + 1];
+    for (let index = 0; index < tokens.length; index++) {
+      const [token, next] = [tokens[index] as Token, tokens.at(index + 1)];
       if (typeof token === 'string') this.scanner.literal(token);
       else this.readField(token, typeof next === 'object' && isNumeric(next));
-    });
+    }
     if (this.scanner.position === 0) this.scanner.fail('a date');
     const time = this.instant();
     if (time >= this.notBefore) return time;

@@ -5,20 +5,23 @@ export type FieldName =
 
 /** The fields read from a text, with their order: where they disagree, the later wins. */
 export class ParsedFields {
-  private readonly fields = new Map<FieldName, { value: number; readonly rank: number }>();
-  private count = 0;
+  // There are so few that a search beats a map.
+  private readonly fields: { readonly name: FieldName; value: number }[] = [];
 
   set(name: FieldName, value: number): void {
-    this.fields.set(name, { value, rank: ++this.count });
+    this.fields.push({ name, value });
   }
 
   get(name: FieldName): number | undefined {
-    return this.fields.get(name)?.value;
+    const rank = this.rank(name);
+    return rank === 0 ? undefined : this.fields[rank - 1]?.value;
   }
 
   /** Higher for a later field, and 0 for one that is absent. */
   rank(name: FieldName): number {
-    return this.fields.get(name)?.rank ?? 0;
+    let rank = this.fields.length;
+    while (rank > 0 && this.fields[rank - 1]?.name !== name) rank--;
+    return rank;
   }
 
   /** The rank of two fields that only mean something together. */
@@ -27,6 +30,7 @@ export class ParsedFields {
   }
 
   addCentury(): void {
-    for (const year of [this.fields.get('year'), this.fields.get('weekYear')]) if (year) year.value += 100;
+    for (const field of this.fields)
+      if (field.name === 'year' || field.name === 'weekYear') field.value += 100;
   }
 }

@@ -49,6 +49,7 @@ function dayOfWeekDate(year: number, fields: ParsedFields, week: WeekRules): num
 
 /** The latest complete way of naming a day; failing that, the latest incomplete one. */
 function decidingField(fields: ParsedFields): DayField {
+  if (fields.rank('day') && !fields.rank('dayOfYear') && !fields.rank('weekday')) return 'day';
   const latest = (names: readonly DayField[], rank: (name: DayField) => number): DayField | undefined =>
     names.filter(rank).sort((a, b) => rank(b) - rank(a) || fields.rank(b) - fields.rank(a))[0];
   const complete = latest(['day', 'dayOfYear', ...WEEK_FIELDS], (name) =>

@@ -40,16 +40,25 @@ export class Scanner {
 
   /** Whether `name` comes next, in any letter case. */
   sees(name: string): boolean {
-    return name !== '' && fold(this.text.slice(this.position, this.position + name.length)) === fold(name);
+    if (name === '') return false;
+    // Folding is slow, and most names differ from the text in their first letters.
+    for (let at = 0; at < name.length && this.position + at < this.text.length; at++) {
+      const [next, wanted] = [this.text.charCodeAt(this.position + at), name.charCodeAt(at)];
+      if ((next | wanted) >= 0x80) break;
+      if ((next | 0x20) !== (wanted | 0x20)) return false;
+    }
+    const seen = this.text.slice(this.position, this.position + name.length);
+    return seen === name || fold(seen) === fold(name);
   }
 
   /** Reads the longest of the names that comes next, and gives its index. */
   name(names: readonly string[]): number | undefined {
     let best: number | undefined;
     let length = 0;
-    names.forEach((name, index) => {
+    for (let index = 0; index < names.length; index++) {
+      const name = names[index] as string;
       if (name.length > length && this.sees(name)) [best, length] = [index, name.length];
-    });
+    }
     this.position += length;
     return best;
   }
