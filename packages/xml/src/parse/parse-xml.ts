@@ -6,6 +6,7 @@ import { ElementBuilder } from './element-builder';
 import { expandEntities } from './entity-expansion';
 import type { ParseOptions } from './parse-options';
 import { mendPastedMarkup, PASTED_INDENTATION } from './pasted-indentation';
+import { readPlainDocument } from './plain-document';
 import { readProlog } from './prolog';
 import { Reading } from './reading';
 import { readBody } from './sax-handler';
@@ -15,14 +16,22 @@ const BYTE_ORDER_MARK = '\uFEFF';
 
 /** Parses a document as strictly as Java does, and gives its document node. Throws `XmlError`. */
 export function parseXml(source: string, options: ParseOptions = {}): XmlNode {
+  const reading = startReading(source, options);
+  return readPlainDocument(reading) ?? readAnyDocument(reading);
+}
+
+export function startReading(source: string, options: ParseOptions): Reading {
   const original = source.startsWith(BYTE_ORDER_MARK) ? source.slice(1) : source;
   const unmended = original.includes('\r') ? replaceAll(original, /\r\n?/g, '\n') : original;
   const reading = new Reading(original, mendPastedMarkup(unmended), options);
   reading.countLength(original.length, 0);
   checkCharacters(reading);
   if (reading.text !== unmended) warnOfPastedMarkup(reading, unmended);
+  return reading;
+}
 
-  const builder = new TreeBuilder(reading.name, original);
+export function readAnyDocument(reading: Reading): XmlNode {
+  const builder = new TreeBuilder(reading.name, reading.original);
   const document = new Scanner(reading.text, reading, (offset) => offset);
   const dtd = readProlog(document, builder);
   const body = dtd && document.text.includes('&') ? expandEntities(document, dtd) : restOf(document);
