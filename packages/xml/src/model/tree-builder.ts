@@ -1,8 +1,6 @@
-import { intern } from './intern';
+import { sharedName } from './names';
 import { type NodeKind, type Tree, XmlNode } from './node';
 import type { TreeSink } from './sink';
-
-const MOST_SHARED_NAMES = 1000;
 
 let treesBuilt = 0;
 
@@ -11,7 +9,6 @@ export class TreeBuilder implements TreeSink {
   readonly ids = new Map<string, XmlNode>();
   readonly unparsedEntities = new Map<string, string>();
   private readonly nodes: XmlNode[] = [];
-  private readonly names = new Map<string, string>();
   private readonly tree: Tree;
   private readonly document: XmlNode;
   /** The element or document that is being filled. */
@@ -25,7 +22,7 @@ export class TreeBuilder implements TreeSink {
   }
 
   startElement(name: string, namespaceUri: string, line = 0, column = 0): void {
-    this.open = named(this.addChild('element', ''), this.shared(name), namespaceUri);
+    this.open = named(this.addChild('element', ''), name, namespaceUri);
     this.open.line = line;
     this.open.column = column;
   }
@@ -35,7 +32,7 @@ export class TreeBuilder implements TreeSink {
   }
 
   attribute(name: string, namespaceUri: string, value: string, writtenIndex?: number): void {
-    const node = named(this.add('attribute', value), this.shared(name), namespaceUri);
+    const node = named(this.add('attribute', value), name, namespaceUri);
     node.index = this.open.attributes.length;
     node.writtenIndex = writtenIndex ?? node.index;
     this.open.attributes = appended(this.open.attributes, node);
@@ -48,8 +45,8 @@ export class TreeBuilder implements TreeSink {
 
   text(text: string): void {
     if (text === '') return;
-    const last = this.open.children.at(-1);
-    if (last?.kind === 'text') last.value += text;
+    const last = this.nodes[this.nodes.length - 1];
+    if (last?.kind === 'text' && last.parent === this.open) last.value += text;
     else this.addChild('text', text);
   }
 
@@ -75,15 +72,6 @@ export class TreeBuilder implements TreeSink {
     return this.document;
   }
 
-  /** One copy of each name, so that a search by name compares addresses and not characters. */
-  private shared(name: string): string {
-    const known = this.names.get(name);
-    if (known !== undefined || this.names.size >= MOST_SHARED_NAMES) return known ?? name;
-    const interned = intern(name);
-    this.names.set(interned, interned);
-    return interned;
-  }
-
   private add(kind: NodeKind, value: string): XmlNode {
     const node = new XmlNode(kind, this.tree, this.open, this.nodes.length);
     node.value = value;
@@ -99,11 +87,11 @@ export class TreeBuilder implements TreeSink {
   }
 }
 
-function named(node: XmlNode, name: string, namespaceUri: string): XmlNode {
-  const colon = name.indexOf(':');
+function named(node: XmlNode, written: string, namespaceUri: string): XmlNode {
+  const { name, localName, prefix } = sharedName(written);
   node.name = name;
-  node.localName = colon < 0 ? name : name.slice(colon + 1);
-  node.prefix = colon < 0 ? '' : name.slice(0, colon);
+  node.localName = localName;
+  node.prefix = prefix;
   node.namespaceUri = namespaceUri;
   return node;
 }

@@ -127,5 +127,7 @@ export function prefixDeclaredBy(name: string): string {
 }
 
 export function sortByName(attributes: Attribute[]): void {
-  if (attributes.length > 1) attributes.sort((left, right) => (left.name < right.name ? -1 : 1));
+  // `sort` is slow to start, and short lists are often in order already.
+  const isSorted = attributes.every(({ name }, index) => index === 0 || (attributes[index - 1] as Attribute).name < name);
+  if (!isSorted) attributes.sort((left, right) => (left.name < right.name ? -1 : 1));
 }

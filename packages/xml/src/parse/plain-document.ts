@@ -12,6 +12,7 @@ const DECLARATION =
   /<\?xml version=(["'])1\.0\1(?: encoding=(["'])[\w-]+\2)?(?: standalone=(["'])(?:yes|no)\3)? ?\?>/y;
 const NAME = /[A-Za-z_][\w.-]{0,200}(?::[A-Za-z_][\w.-]{0,200})?/y;
 const CHARACTER_REFERENCE = /^#(?:x[\dA-Fa-f]{1,6}|\d{1,7})$/;
+const SPECIAL_IN_TEXT = /[&\]]/g;
 const NOT_PLAIN_IN_ATTRIBUTE = /[<\t\n]/;
 const MOST_ATTRIBUTES = 64;
 
@@ -38,6 +39,8 @@ class PlainReader {
   private readonly builder: TreeBuilder;
   private readonly elements: ElementBuilder;
   private offset = 0;
+  /** Text that ends before this offset is taken as it stands. */
+  private nextSpecial = -1;
 
   constructor(private readonly reading: Reading) {
     this.text = reading.text;
@@ -74,8 +77,12 @@ class PlainReader {
   }
 
   private readText(): boolean {
-    const written = this.readUpTo('<');
-    const text = written === undefined || written.includes(']]>') ? undefined : withoutReferences(written);
+    if (this.nextSpecial < this.offset) {
+      SPECIAL_IN_TEXT.lastIndex = this.offset;
+      this.nextSpecial = SPECIAL_IN_TEXT.test(this.text) ? SPECIAL_IN_TEXT.lastIndex - 1 : this.text.length;
+    }
+    let text = this.readUpTo('<');
+    if (text !== undefined && this.nextSpecial < this.offset) text = text.includes(']]>') ? undefined : withoutReferences(text);
     if (text !== undefined) this.builder.text(text);
     return text !== undefined;
   }
