@@ -54,7 +54,7 @@ export async function ownXml(): Promise<Figure[]> {
   const name = 'time against xmldom, which only parses';
   return [
     ratioFigure(rates, { name, of: 'xmldom', to: 'rplkit', target: atMost(1.3) }),
-    speedAgainst('FreeMarker', rates),
+    speedAgainst('FreeMarker', rates, atLeast(1)),
     speedAgainst('xslt-processor', rates),
   ];
 }

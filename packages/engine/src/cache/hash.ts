@@ -6,7 +6,7 @@ const SAMPLES = 16;
  * length alone.
  */
 export function fullHash(text: string, seed: number): number {
-  return hashOf(text, seed, 1);
+  return hashOf(text, seed, 2);
 }
 
 /** From the length and a few characters, so that its cost does not grow with the text. */
@@ -17,7 +17,8 @@ export function sampleHash(text: string, seed: number): number {
 function hashOf(text: string, seed: number, step: number): number {
   let hash = Math.imul(seed, FNV_PRIME) ^ text.length;
   for (let at = text.length - 1; at >= 0; at -= step) {
-    hash = Math.imul(hash ^ text.charCodeAt(at), FNV_PRIME);
+    const pair = at === 0 ? text.charCodeAt(0) : text.charCodeAt(at) | (text.charCodeAt(at - 1) << 16);
+    hash = Math.imul(hash ^ pair, FNV_PRIME);
     hash ^= hash >>> 15;
   }
   return Math.imul(hash, 0x85ebca6b) >>> 2;

@@ -28,6 +28,8 @@ export interface Recipe<T> {
 export class Scratch {
   entries: Map<number, Entry<unknown>> | undefined = undefined;
   bytes = 0;
+  /** The last text that was hashed in full. A miss is followed by `add`, which need not read it all again. */
+  hashed: { readonly seed: number; readonly text: string; readonly hash: number } | undefined = undefined;
 }
 
 let cachesMade = 0;
@@ -50,7 +52,7 @@ export class TextCache<T> {
     const guessed = this.valueOf(this.cache.get(guesses[slot] ?? 0), text);
     if (guessed !== undefined) return guessed;
 
-    const hash = fullHash(text, this.seed);
+    const hash = this.hashOf(text, scratch);
     const kept = this.valueOf(this.cache.get(hash), text);
     if (kept !== undefined) guesses[slot] = hash;
     return kept ?? this.valueOf(scratch.entries?.get(hash), text);
@@ -58,7 +60,7 @@ export class TextCache<T> {
 
   /** Makes the value, and keeps it for the engine or for this render. */
   add(given: string, scratch: Scratch, recipe: Recipe<T>): T {
-    const hash = fullHash(given, this.seed);
+    const hash = this.hashOf(given, scratch);
     const isKept = recipe.lastingText !== undefined || this.seenBefore(hash);
     // What is kept is made from a copy, because a slice of a string keeps the whole of that string alive.
     const text = recipe.lastingText ?? (isKept ? structuredClone(given) : given);
@@ -69,6 +71,13 @@ export class TextCache<T> {
     // Only now, as `make` is started again when it has had to wait for a document.
     this.markSeen(hash);
     return value;
+  }
+
+  private hashOf(text: string, scratch: Scratch): number {
+    const { seed } = this;
+    if (scratch.hashed?.seed !== seed || scratch.hashed.text !== text)
+      scratch.hashed = { seed, text, hash: fullHash(text, seed) };
+    return scratch.hashed.hash;
   }
 
   private valueOf(found: object | undefined, text: string): T | undefined {
