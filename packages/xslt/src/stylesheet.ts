@@ -39,7 +39,7 @@ function transform(program: Program, source: XmlNode, host: TransformHost): stri
   const serializer = createSerializer(program.output, host.maxLength);
   const root = program.sources.principal(source, host);
   const writer = new ResultWriter(serializer, (description) => run.noteDeparture(description));
-  const run: Run = new Run(root, host, writer, program.places);
+  const run: Run = new Run(root, host, writer, program.sources, program.places);
   for (const global of program.eagerGlobals) global.valueIn(run);
   run.beginLoop([root], STOP);
   run.execute(program.mode('').dispatch);

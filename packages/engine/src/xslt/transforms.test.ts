@@ -1,23 +1,9 @@
 import { DOMParser } from '@xmldom/xmldom';
-import { parseXml } from '@rplkit/xml';
-import { compileStylesheet } from '@rplkit/xslt';
-import { beforeEach, describe, expect, it, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { createEngine } from '../create-engine';
 import { faultOf, render, serve, textOf } from '../testing/fixtures';
-
-const { transformed } = vi.hoisted(() => ({ transformed: vi.fn() }));
-vi.mock('@rplkit/xml', async (original) => {
-  const xml = await original();
-  return { ...xml, parseXml: vi.fn(xml.parseXml) };
-});
-vi.mock('@rplkit/xslt', async (original) => {
-  const xslt = await original();
-  const counting = (...args) => {
-    const sheet = xslt.compileStylesheet(...args);
-    return { transform: (...inputs) => (transformed(), sheet.transform(...inputs)) };
-  };
-  return { ...xslt, compileStylesheet: vi.fn(counting) };
-});
+import { Transforms } from './transforms';
+import { Trees } from './trees';
 
 const sheet = (body) =>
   `<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">\n${body}</xsl:stylesheet>`;
@@ -35,9 +21,15 @@ const documents = () => ({
 });
 const transformOf = (xml) => `\${parsexml(xslt(parsexml(${xml}), parsexml(load("cms://x/main.xml")))).r}`;
 const SHARED = transformOf('load("cms://x/feed.xml")');
-const counts = () => [parseXml, compileStylesheet, transformed].map((spy) => spy.mock.calls.length);
+let parsed, compiled, transformed;
+const counts = () => [parsed, compiled, transformed].map((spy) => spy.mock.calls.length);
 
-beforeEach(() => vi.clearAllMocks());
+beforeEach(() => {
+  parsed = vi.spyOn(Trees.prototype, 'read');
+  compiled = vi.spyOn(Transforms.prototype, 'compile');
+  transformed = vi.spyOn(Transforms.prototype, 'transform');
+});
+afterEach(() => vi.restoreAllMocks());
 
 it('does the work for unchanged inputs once', () => {
   const template = createEngine({ library: documents() }).compile(SHARED);

@@ -64,16 +64,18 @@ export class Transforms {
   }
 
   private transform(source: XmlNode, root: XmlNode, context: XmlContext, recording: Recording): string {
-    const { observer } = this.settings;
     const compiled = this.reuse(this.stylesheets, [root], context, recording, (compiling) => ({
-      value: compileStylesheet(root, {
-        ...this.hostFor(compiling),
-        ...(observer && { observe: branchAnnouncer(observer) }),
-      }),
+      value: this.compile(root, compiling),
       bytes: stylesheetBytes([root, ...compiling.trees]),
     }));
     recording.inherit(compiled.provenance);
     return compiled.value.transform(source, this.hostFor(recording));
+  }
+
+  private compile(root: XmlNode, recording: Recording): Stylesheet {
+    const { observer } = this.settings;
+    const host = this.hostFor(recording);
+    return compileStylesheet(root, observer?.branch ? { ...host, observe: branchAnnouncer(observer) } : host);
   }
 
   private hostFor(recording: Recording): TransformHost {

@@ -24,6 +24,7 @@ const escapeTopText = outsideElements(escapeHtmlText);
 
 /** The html method, as the JDK writes it: an element is known by its name, whatever its namespace. */
 export class HtmlSerializer implements Serializer {
+  private readonly declaredPrefixes = new Map<string, string>();
   private readonly encoding: Encoding;
   private readonly layout: HtmlLayout | undefined;
   private readonly markups = new NameMarkups();
@@ -53,6 +54,9 @@ export class HtmlSerializer implements Serializer {
   }
 
   namespace(prefix: string, uri: string): void {
+    // The JDK declares a prefix once, and takes it to be in scope for the rest of the page.
+    if (prefix !== '' && this.declaredPrefixes.get(prefix) === uri) return;
+    this.declaredPrefixes.set(prefix, uri);
     this.attribute(prefix === '' ? 'xmlns' : `xmlns:${prefix}`, '', uri);
   }
 

@@ -4,6 +4,7 @@ export type { XPathValue } from './runtime/values';
 // What XSLT builds on.
 export {
   asBoolean,
+  asFirstNode,
   asNodes,
   asNumber,
   asString,

@@ -100,7 +100,10 @@ export class Site {
       else if (typeof merged.at(-1) === 'string') merged.push(`${merged.pop() as string}${child.value}`);
       else merged.push(child.value);
     }
-    const keepsSpace = this.isXslt ? this.is('text') : this.attribute('xml:space') === 'preserve';
+    const isSoleText = merged.length === 1 && (this.is('attribute') || this.is('comment'));
+    const keepsSpace = this.isXslt
+      ? this.is('text') || isSoleText
+      : this.attribute('xml:space') === 'preserve';
     this.content = merged.filter((child) => keepsSpace || typeof child !== 'string' || !isWhiteSpace(child));
     if (this.preservesSpace && this.content.length < merged.length) {
       this.warn(

@@ -4,9 +4,12 @@ import type { Declaration } from '../reading/modules';
 
 /** Merges every `xsl:output`. As in the JDK, the main stylesheet's win over those of its includes. */
 export function outputOf(declarations: readonly Declaration[]): OutputSettings {
-  return declarations
-    .map(({ site }) => site)
-    .filter((site) => site.is('output'))
+  const sites = declarations.map(({ site }) => site).filter((site) => site.is('output'));
+  const late = sites.find((site, index) => !site.module.isPrincipal && sites[index - 1]?.module.isPrincipal);
+  late?.warn(
+    `rplkit merges this ${late.name} with the main stylesheet's, but the JDK can lose settings of both.`,
+  );
+  return sites
     .sort((a, b) => Number(a.module.isPrincipal) - Number(b.module.isPrincipal))
     .reduce(mergeOutput, {});
 }

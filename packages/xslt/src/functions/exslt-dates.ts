@@ -97,7 +97,7 @@ function formatDate(context: Context, text: string, pattern: string): string {
     return printerOf(context.charge(shown), zone)(date.wallTime - (isTimed ? millisecondsOf(offset) : 0));
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;
-    throw new XmlError('xslt', `format-date(): ${error.message.replace('" ', '"')}`);
+    throw new XmlError('xslt', `format-date(): ${error.message}`);
   }
 }
 

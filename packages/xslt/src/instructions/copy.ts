@@ -12,7 +12,7 @@ function copyNode(node: XmlNode, site: Site, run: Run): void {
   if (kind === 'element' || kind === 'document') return copyTree(node, run);
   run.charge(node.value);
   const belongsInTag = kind === 'attribute' || kind === 'namespace';
-  if (!belongsInTag || canAddAttribute(node.name, site, run)) copyLeaf(node, run.out);
+  if (!belongsInTag || canAddAttribute(node.name, site, run)) copyLeaf(node, run);
 }
 
 export function compileCopy(site: Site, content: CompileContent): Instruction {

@@ -1,4 +1,4 @@
-import { asString, type Context, isQName, rewriteInChunks } from '@rplkit/xml';
+import { asFirstNode, asString, type Context, isQName, rewriteInChunks, textOf } from '@rplkit/xml';
 import { compileExpression } from '../compile/expressions';
 import type { Site } from '../compile/site';
 import { compileValueTemplate } from '../compile/value-template';
@@ -20,10 +20,14 @@ export function compileText(site: Site, content: CompileContent): Instruction {
 
 export function compileValueOf(site: Site): Instruction {
   warnOfContent(site);
-  const select = asString(compileExpression(site, site.required('select')));
+  const compiled = compileExpression(site, site.required('select'));
+  const select = asString(compiled);
   if (site.flag('disable-output-escaping')) return action((run) => run.out.rawText(select(run)));
+  if (compiled.type !== 'nodes') return action((run) => run.out.text(select(run)));
+  const first = asFirstNode(compiled);
   return (next) => (run) => {
-    run.out.text(select(run));
+    const node = first(run);
+    if (node) run.writeTextOf(node, textOf(node, run));
     return next;
   };
 }

@@ -20,7 +20,7 @@ export function compileBinding(site: Site, content: CompileContent): Binding {
     const bind = sequence([
       action((run) => run.divertOutput(new FragmentRecorder(run))),
       content(site),
-      action((run) => (run.locals[slot] = (run.restoreOutput() as FragmentRecorder).finish())),
+      site.own(action((run) => (run.locals[slot] = (run.restoreOutput() as FragmentRecorder).finish()))),
     ]);
     return { name, slot, type: 'any', bind };
   }

@@ -77,7 +77,7 @@ export class Mode {
 /** Copies text, and hands the children of an element to `dispatch`. */
 export function applyBuiltInRule(run: Run, dispatch: Operation, next: Operation): Operation {
   const { kind, value, children } = run.node;
-  if (kind === 'text' || kind === 'attribute') run.out.text(run.charge(value));
+  if (kind === 'text' || kind === 'attribute') run.writeTextOf(run.node, run.charge(value));
   if (children.length === 0) return next;
   run.beginLoop(children, next);
   return dispatch;

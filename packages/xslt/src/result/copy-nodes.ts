@@ -21,8 +21,9 @@ export function startCopy(element: XmlNode, run: Run): void {
 }
 
 /** Copies any node but an element or a document. */
-export function copyLeaf(node: XmlNode, output: Output): void {
-  if (node.kind === 'text') output.text(node.value);
+export function copyLeaf(node: XmlNode, run: Run): void {
+  const output = run.out;
+  if (node.kind === 'text') run.writeTextOf(node, node.value);
   else if (node.kind === 'attribute') output.attribute(node.name, node.namespaceUri, node.value);
   else if (node.kind === 'namespace') output.namespace(node.name, node.value);
   else if (node.kind === 'comment') output.comment(node.value);
@@ -35,13 +36,13 @@ export function copyTree(top: XmlNode, run: Run): void {
   walk(top, {
     enter(node) {
       run.tick(1 + node.attributes.length + (node.value.length >> 4));
-      if (node.kind !== 'element') return copyLeaf(node, out);
+      if (node.kind !== 'element') return copyLeaf(node, run);
       if (node === top) startCopy(node, run);
       else {
         startTag(node, out);
         for (const { prefix, uri } of node.declarations) out.namespace(prefix, uri);
       }
-      if (out.isInStartTag) for (const attribute of node.attributes) copyLeaf(attribute, out);
+      if (out.isInStartTag) for (const attribute of node.attributes) copyLeaf(attribute, run);
     },
     leave: () => out.endElement(),
   });

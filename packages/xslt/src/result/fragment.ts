@@ -1,5 +1,7 @@
 import { type Fragment, TreeBuilder, type XmlNode } from '@rplkit/xml';
+import { isWhiteSpace } from '../reading/white-space';
 import type { Run } from '../runtime/run';
+import { copyTree } from './copy-nodes';
 import { COPIED, type LiteralNamespaces, type Output } from './output';
 import { ESCAPING_OFF, ESCAPING_ON, ResultWriter } from './result-writer';
 import { checkNodeCount } from './size-limits';
@@ -35,22 +37,39 @@ export class ResultFragment implements Fragment {
   }
 
   toDocument(run: Run): XmlNode {
-    if (!this.root) {
-      const builder = new FragmentBuilder();
-      this.copyTo(new ResultWriter(builder), run);
-      this.root = builder.finish();
-    }
-    return this.root;
+    if (this.root) return this.root;
+    const builder = new FragmentBuilder();
+    this.copyTo(new ResultWriter(builder), run);
+    const built = builder.finish();
+    if (builder.hasRawText && built.children.every(isTextOrSwitch)) return (this.root = this.toOneText(run));
+    // The JDK applies xsl:strip-space to these trees too.
+    return (this.root = run.sources.principal(built, run.host));
+  }
+
+  /** In the JDK, a fragment without elements is one text node, which remembers what is not to be escaped. */
+  private toOneText(run: Run): XmlNode {
+    const builder = new TreeBuilder();
+    builder.text(this.text);
+    const root = builder.finish();
+    (run.unescapedTrees ??= new Map()).set(root.tree, () => this.copyTo(run.out, run));
+    return root;
   }
 }
 
 /** As in the JDK, unescaped text stands between two instructions, so whatever copies them keeps it unescaped. */
 class FragmentBuilder extends TreeBuilder {
+  hasRawText = false;
+
   override rawText(text: string): void {
+    this.hasRawText = true;
     this.processingInstruction(ESCAPING_OFF, '');
     this.text(text);
     this.processingInstruction(ESCAPING_ON, '');
   }
+}
+
+function isTextOrSwitch({ kind, name }: XmlNode): boolean {
+  return kind === 'text' || name === ESCAPING_OFF || name === ESCAPING_ON;
 }
 
 const END_ELEMENT: Event = (output) => output.endElement();
@@ -60,6 +79,7 @@ export class FragmentRecorder implements Output {
   private readonly buffer: TextBuffer;
   private readonly events: Event[] = [];
   private nodeCount = 0;
+  private mayLoseSpace = false;
   private hasDefaultNamespace = false;
   /** Of the values that are no part of the fragment's text. */
   private hiddenLength = 0;
@@ -69,6 +89,22 @@ export class FragmentRecorder implements Output {
   }
 
   finish(): ResultFragment {
+    const fragment = this.asRecorded();
+    if (!this.mayLoseSpace) return fragment;
+    const { run } = this;
+    const recorder = new FragmentRecorder(run);
+    run.divertOutput(recorder);
+    copyTree(fragment.toDocument(run), run);
+    run.restoreOutput();
+    const stripped = recorder.asRecorded();
+    if (stripped.text === fragment.text) return fragment;
+    run.noteDeparture(
+      'As in the JDK, xsl:strip-space also takes white space out of the elements in this variable.',
+    );
+    return stripped;
+  }
+
+  private asRecorded(): ResultFragment {
     return new ResultFragment(this.buffer.toString(), this.events);
   }
 
@@ -96,7 +132,10 @@ export class FragmentRecorder implements Output {
 
   text(text: string): void {
     if (text === '') return;
-    if (this.events.length > 0) this.record((output) => output.text(text));
+    if (this.events.length > 0) {
+      this.mayLoseSpace ||= this.run.sources.spaceRules.length > 0 && isWhiteSpace(text);
+      this.record((output) => output.text(text));
+    }
     this.buffer.add(text);
   }
 

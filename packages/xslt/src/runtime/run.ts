@@ -1,8 +1,9 @@
 import type { DecimalSymbols } from '@rplkit/format';
-import { Context, type NodeSet, placeOf, type Value, XmlError, type XmlNode } from '@rplkit/xml';
+import { Context, type NodeSet, placeOf, type Tree, type Value, XmlError, type XmlNode } from '@rplkit/xml';
 import { placed, type TransformHost } from '../host';
 import type { Rule } from '../patterns/mode';
 import type { Output } from '../result/output';
+import type { SourceTrees } from './source-trees';
 
 /**
  * Does one small thing and returns what to do next. Templates call one another by returning operations and not
@@ -60,6 +61,8 @@ export class Run extends Context<TransformHost> {
   generatedPrefixes = 0;
   /** The `xsl:decimal-format` elements inside templates that have run so far. */
   decimalFormats: ReadonlyMap<string, DecimalSymbols> | undefined = undefined;
+  /** The trees made of fragments that hold only text, some of it unescaped, and how to write each. */
+  unescapedTrees: Map<Tree, () => void> | undefined = undefined;
   private operation: Operation | undefined = undefined;
   /** The rule that starts the transform is at depth 0. */
   private depth = -1;
@@ -72,6 +75,7 @@ export class Run extends Context<TransformHost> {
     readonly root: XmlNode,
     host: TransformHost,
     public out: Output,
+    readonly sources: SourceTrees,
     private readonly places: ReadonlyMap<Operation, XmlNode>,
   ) {
     super(root, host);
@@ -79,6 +83,7 @@ export class Run extends Context<TransformHost> {
   }
 
   execute(start: Operation): void {
+    const outer = this.operation;
     let operation: Operation | undefined = start;
     try {
       while (operation !== undefined) {
@@ -90,6 +95,7 @@ export class Run extends Context<TransformHost> {
       const element = this.elementOf(operation);
       throw element ? placed(error, placeOf(element)) : error;
     }
+    this.operation = outer;
   }
 
   override noteDeparture(description: string): void {
@@ -165,6 +171,13 @@ export class Run extends Context<TransformHost> {
     this.focus(node, position, size);
     this.current = current;
     return result;
+  }
+
+  /** Writes `text`, which is the string value of `node`. */
+  writeTextOf(node: XmlNode, text: string): void {
+    const write = this.unescapedTrees?.get(node.tree);
+    if (write) write();
+    else this.out.text(text);
   }
 
   divertOutput(output: Output): void {

@@ -67,7 +67,7 @@ export class SourceTrees {
   }
 
   private isStripped({ parent, value }: XmlNode): boolean {
-    if (!parent || !isWhiteSpace(value)) return false;
+    if (parent?.kind !== 'element' || !isWhiteSpace(value)) return false;
     const rule = this.spaceRules.find(
       ({ namespaceUri = parent.namespaceUri, localName = parent.localName }) =>
         namespaceUri === parent.namespaceUri && localName === parent.localName,
