@@ -19,7 +19,11 @@ export function sharedName(written: string): QualifiedName {
 function add(written: string): QualifiedName {
   const name = intern(written);
   const colon = name.indexOf(':');
-  const parts = { name, localName: colon < 0 ? name : intern(name.slice(colon + 1)), prefix: colon < 0 ? '' : name.slice(0, colon) };
+  const parts = {
+    name,
+    localName: colon < 0 ? name : intern(name.slice(colon + 1)),
+    prefix: colon < 0 ? '' : name.slice(0, colon),
+  };
   if (known.size === MOST_NAMES) known.clear();
   if (name.length <= LONGEST_NAME) known.set(name, parts);
   return parts;

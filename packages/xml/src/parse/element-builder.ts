@@ -30,8 +30,10 @@ export class ElementBuilder {
     reading.checkNesting(++this.depth, offset);
     const declared = this.dtd?.attributes.get(name);
     const attributes = declared ? this.applyDeclarations(written, declared) : written;
-    sortByName(attributes);
-    for (const attribute of attributes) if (isDeclaration(attribute.name)) this.bind(attribute);
+    if (attributes.length > 0) {
+      sortByName(attributes);
+      for (const attribute of attributes) if (isDeclaration(attribute.name)) this.bind(attribute);
+    }
     reading.moveTo(offset);
     builder.startElement(name, this.resolve(name) ?? this.defaultNamespace, reading.line, reading.column);
     if (attributes.length > 0) this.addAttributes(attributes, declared);
@@ -128,6 +130,8 @@ export function prefixDeclaredBy(name: string): string {
 
 export function sortByName(attributes: Attribute[]): void {
   // `sort` is slow to start, and short lists are often in order already.
-  const isSorted = attributes.every(({ name }, index) => index === 0 || (attributes[index - 1] as Attribute).name < name);
+  const isSorted = attributes.every(
+    ({ name }, index) => index === 0 || (attributes[index - 1] as Attribute).name < name,
+  );
   if (!isSorted) attributes.sort((left, right) => (left.name < right.name ? -1 : 1));
 }

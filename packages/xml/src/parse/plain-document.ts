@@ -1,5 +1,6 @@
 // Most feeds are plain: ASCII names, no DTD, no instructions. Those are read here in one short pass, which is several
 // times faster than xmldom. It reports nothing: at anything unusual, and at every fault, it leaves the document to xmldom.
+import { sharedName } from '../model/names';
 import type { XmlNode } from '../model/node';
 import { TreeBuilder } from '../model/tree-builder';
 import { XmlError } from '../xml-error';
@@ -10,9 +11,8 @@ import { PREDEFINED_ENTITIES } from './references';
 
 const DECLARATION =
   /<\?xml version=(["'])1\.0\1(?: encoding=(["'])[\w-]+\2)?(?: standalone=(["'])(?:yes|no)\3)? ?\?>/y;
-const NAME = /[A-Za-z_][\w.-]{0,200}(?::[A-Za-z_][\w.-]{0,200})?/y;
+const NAME = /^[A-Za-z_][\w.-]{0,200}(?::[A-Za-z_][\w.-]{0,200})?$/;
 const CHARACTER_REFERENCE = /^#(?:x[\dA-Fa-f]{1,6}|\d{1,7})$/;
-const SPECIAL_IN_TEXT = /[&\]]/g;
 const NOT_PLAIN_IN_ATTRIBUTE = /[<\t\n]/;
 const MOST_ATTRIBUTES = 64;
 
@@ -21,6 +21,9 @@ const BANG = '!'.charCodeAt(0);
 const TAG_START = '<'.charCodeAt(0);
 const TAG_END = '>'.charCodeAt(0);
 const EQUALS = '='.charCodeAt(0);
+
+/** By a hash of their letters. A feed repeats a few names, and one that is found here needs no check and no copy. */
+const recentNames = new Array<string | undefined>(256);
 
 /** The document node, or nothing if the text is not plain and well formed. */
 export function readPlainDocument(reading: Reading): XmlNode | undefined {
@@ -39,8 +42,9 @@ class PlainReader {
   private readonly builder: TreeBuilder;
   private readonly elements: ElementBuilder;
   private offset = 0;
-  /** Text that ends before this offset is taken as it stands. */
-  private nextSpecial = -1;
+  // Text that ends before these offsets is taken as it stands.
+  private nextReference = -1;
+  private nextCdataEnd = -1;
 
   constructor(private readonly reading: Reading) {
     this.text = reading.text;
@@ -69,7 +73,7 @@ class PlainReader {
   }
 
   private readContent(): boolean {
-    if (this.text.charCodeAt(this.offset) !== TAG_START) return this.readText();
+    if (!this.isAt(TAG_START)) return this.readText();
     const second = this.text.charCodeAt(this.offset + 1);
     if (second === SLASH) return this.readEndTag();
     if (second !== BANG) return this.readStartTag();
@@ -77,12 +81,11 @@ class PlainReader {
   }
 
   private readText(): boolean {
-    if (this.nextSpecial < this.offset) {
-      SPECIAL_IN_TEXT.lastIndex = this.offset;
-      this.nextSpecial = SPECIAL_IN_TEXT.test(this.text) ? SPECIAL_IN_TEXT.lastIndex - 1 : this.text.length;
-    }
+    if (this.nextReference < this.offset) this.nextReference = this.next('&');
+    if (this.nextCdataEnd < this.offset) this.nextCdataEnd = this.next(']]>');
     let text = this.readUpTo('<');
-    if (text !== undefined && this.nextSpecial < this.offset) text = text.includes(']]>') ? undefined : withoutReferences(text);
+    if (text === undefined || this.nextCdataEnd < this.offset) return false;
+    if (this.nextReference < this.offset) text = withoutReferences(text);
     if (text !== undefined) this.builder.text(text);
     return text !== undefined;
   }
@@ -90,9 +93,9 @@ class PlainReader {
   private readStartTag(): boolean {
     const start = this.offset;
     const name = this.take(TAG_START) ? this.readName() : undefined;
-    if (name === undefined) return false;
+    if (name === undefined || name === 'xmlns') return false;
     const attributes: Attribute[] = [];
-    while (this.skipSpace() && !this.sees('>') && !this.sees('/')) {
+    while (this.skipSpace() && !this.isAt(TAG_END) && !this.isAt(SLASH)) {
       if (!this.readAttribute(attributes)) return false;
     }
     const isEmpty = this.take(SLASH);
@@ -105,7 +108,8 @@ class PlainReader {
   private readAttribute(attributes: Attribute[]): boolean {
     const name = this.readName();
     if (name === undefined || !this.take(EQUALS)) return false;
-    if (attributes.length === MOST_ATTRIBUTES || attributes.some((other) => other.name === name)) return false;
+    if (attributes.length === MOST_ATTRIBUTES || attributes.some((other) => other.name === name))
+      return false;
     const quote = this.text.charAt(this.offset++);
     const written = quote === '"' || quote === "'" ? this.readUpTo(quote) : undefined;
     if (written === undefined || NOT_PLAIN_IN_ATTRIBUTE.test(written)) return false;
@@ -145,10 +149,16 @@ class PlainReader {
   }
 
   private readName(): string | undefined {
-    const start = (NAME.lastIndex = this.offset);
-    if (!NAME.test(this.text)) return undefined;
-    const name = this.text.slice(start, (this.offset = NAME.lastIndex));
-    return name === 'xmlns' && this.text.charCodeAt(start - 1) === TAG_START ? undefined : name;
+    const { text, offset: start } = this;
+    let end = start;
+    let hash = 0;
+    for (let code; isInName((code = text.charCodeAt(end))); end++) hash = (hash * 31 + code) & 0xffff;
+    this.offset = end;
+    const slot = hash % recentNames.length;
+    const recent = recentNames[slot];
+    if (recent?.length === end - start && text.startsWith(recent, start)) return recent;
+    const name = text.slice(start, end);
+    return NAME.test(name) ? (recentNames[slot] = sharedName(name).name) : undefined;
   }
 
   /** Stops before `ending`. */
@@ -158,12 +168,21 @@ class PlainReader {
     return end < 0 ? undefined : this.text.slice(start, (this.offset = end));
   }
 
+  private next(wanted: string): number {
+    const offset = this.text.indexOf(wanted, this.offset);
+    return offset < 0 ? this.text.length : offset;
+  }
+
   private sees(expected: string): boolean {
     return this.text.startsWith(expected, this.offset);
   }
 
+  private isAt(code: number): boolean {
+    return this.text.charCodeAt(this.offset) === code;
+  }
+
   private take(code: number): boolean {
-    if (this.text.charCodeAt(this.offset) !== code) return false;
+    if (!this.isAt(code)) return false;
     this.offset++;
     return true;
   }
@@ -174,6 +193,11 @@ class PlainReader {
     while (isSpace(this.text.charCodeAt(this.offset))) this.offset++;
     return this.offset > start;
   }
+}
+
+/** Loosely: a name ends at white space, `/`, `=` or `>`. */
+function isInName(code: number): boolean {
+  return code > 0x20 && code !== SLASH && code !== EQUALS && code !== TAG_END;
 }
 
 function isSpace(code: number): boolean {
