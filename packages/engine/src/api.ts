@@ -23,6 +23,8 @@ export type FilterValue = string | number | boolean | Date;
 export type Filter = Readonly<Record<string, FilterValue | readonly FilterValue[]>>;
 
 export interface TableSource {
+  /** How many of its coming lookups a render may ask for while it waits. None by default. */
+  readonly lookAhead?: number;
   query(filter: Filter, fields: readonly string[], limit: number | undefined): Awaitable<readonly Row[]>;
 }
 

@@ -106,6 +106,10 @@ export interface Host {
   transform(source: XmlNode, stylesheet: XmlNode, call: XsltCall): string;
   /** The matching rows, each a plain object or a `Map`. They may hold more than the fields. */
   query(query: TableQuery): readonly object[];
+  /** The most lookups that any table may be asked for before their turn. */
+  readonly mostLookAhead: number;
+  /** Starts a query that is `distance` lookups away, if its table allows that. */
+  askAhead(query: TableQuery, distance: number): void;
   /** A method that the host supplied. It is given plain data, and gives any data. */
   method(name: string): ((args: readonly unknown[]) => unknown) | undefined;
   methodNames(): Iterable<string>;

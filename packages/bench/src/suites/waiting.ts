@@ -46,10 +46,10 @@ export async function awaitedLookups(): Promise<Figure[]> {
     const measured = `${rounded(many / few)} (${rounded(many)} against ${rounded(few)} ms)`;
     figures.push(judged({ name: `3,000 against 300: ${name}`, measured }, many / few, atMost(20)));
   }
-  return [...figures, ...(await slowDatabase())];
+  return [...figures, ...(await slowDatabase(0)), ...(await slowDatabase(LOOKUPS_A_MAIL))];
 }
 
-async function slowDatabase(): Promise<Figure[]> {
+async function slowDatabase(lookAhead: number): Promise<Figure[]> {
   const { renderAll } = await builtSend();
   let [open, mostOpen] = [0, 0];
   const query = async ({ ID }: Filter): Promise<object[]> => {
@@ -60,24 +60,28 @@ async function slowDatabase(): Promise<Figure[]> {
   };
   const recipients = Array.from({ length: MAILS }, (_, row) => ({
     EMAIL_ADDRESS_: `user${row}@example.com`,
-    ROW: row,
+    ROW: String(row),
   }));
   const folder = mkdtempSync(join(tmpdir(), 'rplkit-bench-'));
   try {
-    writeFileSync(join(folder, 'campaign.yaml'), 'html: mail.htm\nsubject: Hello\nfrom: shop@example.com\n');
+    writeFileSync(
+      join(folder, 'campaign.yaml'),
+      'html: mail.htm\nsubject: Hello\nfrom: shop@example.com\nprofile: list.csv\n',
+    );
     writeFileSync(
       join(folder, 'mail.htm'),
-      `<#list 1..${LOOKUPS_A_MAIL} as id>${lookup('ROW * 100 + id')}</#list>`,
+      `<#list 1..${LOOKUPS_A_MAIL} as id>${lookup('ROW?number * 100 + id')}</#list>`,
     );
+    writeFileSync(join(folder, 'list.csv'), 'EMAIL_ADDRESS_,ROW\n');
     const started = performance.now();
     for await (const { html, reason } of renderAll(folder, {
       recipients,
-      engine: { tables: { ITEMS: { query } } },
+      engine: { tables: { ITEMS: { query, lookAhead } } },
     })) {
       if (html?.split(';').length !== LOOKUPS_A_MAIL + 1) throw new Error(`A lookup failed: ${reason}`);
     }
     const rate = (MAILS * 1000) / (performance.now() - started);
-    const name = `\`renderAll\`, ${LOOKUPS_A_MAIL} queries of ${QUERY_MS} ms a mail`;
+    const name = `\`renderAll\`, ${LOOKUPS_A_MAIL} queries of ${QUERY_MS} ms a mail, \`lookAhead\` ${lookAhead}`;
     return [
       { name: `${name}: mails a second`, measured: rounded(rate) },
       judged({ name: `${name}: open at once`, measured: String(mostOpen) }, mostOpen, atLeast(16)),

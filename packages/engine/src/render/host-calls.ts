@@ -19,7 +19,7 @@ export interface HostCall<T> {
 
 /** What the host has answered in one render, so that no call is made twice however many passes it takes. */
 export class HostCalls {
-  private readonly answers = new Map<string, Answer>();
+  private readonly answers = new Map<string, Awaitable<Answer>>();
 
   constructor(
     private readonly budget: Budget,
@@ -28,24 +28,33 @@ export class HostCalls {
   ) {}
 
   answer<T>(call: HostCall<T>): T {
-    const key = call.what + spell(call.args);
-    const answer = this.answers.get(key) ?? this.ask(key, call);
+    const answer = this.start(call);
+    if (isPromise(answer)) throw waitFor(answer, this.canWait, call.what);
     if (answer.wasAwaited) this.onContact?.(call.what, 'error' in answer ? answer.error : undefined);
     if ('error' in answer) throw answer.error;
     return answer.value as T;
   }
 
-  private ask(key: string, call: HostCall<unknown>): Answer {
+  /** Makes the call, unless it has been made. A promise that it gives never rejects. */
+  start(call: HostCall<unknown>): Awaitable<Answer> {
+    const key = call.what + spell(call.args);
+    return this.answers.get(key) ?? this.ask(key, call);
+  }
+
+  private ask(key: string, call: HostCall<unknown>): Awaitable<Answer> {
     // A few slow calls take few steps, so the evaluator would not look at the time by itself.
     this.budget.check();
     const answer = recovering<Answer>(
       () => whenReady(call.run(), (value) => ({ value })),
       (error) => ({ error: call.explain(error) }),
     );
-    if (isPromise(answer)) {
-      const answered = answer.then((settled) => this.answers.set(key, { ...settled, wasAwaited: true }));
-      throw waitFor(answered, this.canWait, call.what);
-    }
+    return this.keep(
+      key,
+      isPromise(answer) ? answer.then((settled) => this.keep(key, { ...settled, wasAwaited: true })) : answer,
+    );
+  }
+
+  private keep(key: string, answer: Awaitable<Answer>): Awaitable<Answer> {
     this.answers.set(key, answer);
     return answer;
   }

@@ -25,7 +25,7 @@ import { createTrace, type Trace, type TracedRenderOptions } from '../trace';
 import type { XmlContext } from '../xslt/xml-context';
 import { noteParsed } from '../xslt/xml-trace';
 import { Budget } from './budget';
-import { HostCalls } from './host-calls';
+import { type HostCall, HostCalls } from './host-calls';
 import { Pending, waitFor } from './pending';
 import { randomAt, randomSeed } from './random';
 import { RenderDocuments } from './render-documents';
@@ -159,10 +159,21 @@ export class RenderHost implements Host, XmlContext {
   }
 
   query(query: TableQuery): readonly Row[] {
-    const table = this.given.tables?.(query.table) ?? this.parts.tables.get(query.table);
+    const table = this.tableOf(query);
     const rows = table instanceof DirectTable ? this.find(table, query) : this.askSource(table, query);
     this.trace?.lookups.push({ table: query.table, filter: plainFilter(query.filters), rows: rows.length });
     return rows;
+  }
+
+  get mostLookAhead(): number {
+    return this.parts.tables.mostLookAhead;
+  }
+
+  askAhead(query: TableQuery, distance: number): void {
+    const table = this.tableOf(query);
+    if (table instanceof DirectTable || distance > (table.lookAhead ?? 0)) return;
+    const call = queryCall(table, query);
+    if (call) this.calls.start(call);
   }
 
   method(name: string): ((args: readonly unknown[]) => unknown) | undefined {
@@ -183,6 +194,10 @@ export class RenderHost implements Host, XmlContext {
     );
   }
 
+  private tableOf({ table }: TableQuery): DirectTable | TableSource {
+    return this.given.tables?.(table) ?? this.parts.tables.get(table);
+  }
+
   private find(table: DirectTable, query: TableQuery): readonly Row[] {
     if (this.loadFaults?.has(query.table)) throw this.loadFaults.get(query.table);
     const rows = table.find(query);
@@ -194,16 +209,27 @@ export class RenderHost implements Host, XmlContext {
   }
 
   private askSource(source: TableSource, query: TableQuery): readonly Row[] {
-    const { table, fields, limit } = query;
-    const filter = plainFilter(query.filters);
-    if (cannotMatch(filter, limit)) return [];
-    const what = `The query of the table ${table}`;
-    return this.call('table', what, [filter, fields, limit], () => querySource(source, filter, query));
+    const call = queryCall(source, query);
+    return call ? this.calls.answer(call) : [];
   }
 
   private call<T>(code: string, what: string, args: unknown, run: () => Awaitable<T>): T {
-    return this.calls.answer({ what, args, run, explain: (error) => hostFailure(code, what, error) });
+    return this.calls.answer(hostCall(code, what, args, run));
   }
+}
+
+function hostCall<T>(code: string, what: string, args: unknown, run: () => Awaitable<T>): HostCall<T> {
+  return { what, args, run, explain: (error) => hostFailure(code, what, error) };
+}
+
+/** Nothing when no row can match. */
+function queryCall(source: TableSource, query: TableQuery): HostCall<readonly Row[]> | undefined {
+  const { table, fields, limit } = query;
+  const filter = plainFilter(query.filters);
+  if (cannotMatch(filter, limit)) return undefined;
+  return hostCall('table', `The query of the table ${table}`, [filter, fields, limit], () =>
+    querySource(source, filter, query),
+  );
 }
 
 function toAddress(address: unknown): string {

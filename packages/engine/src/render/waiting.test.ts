@@ -133,3 +133,33 @@ test('recursion that waits goes as deep as the limit', async () => {
     '<#macro down i><#list [1] as _><#if (i % 300 != 1 || ask(i) gt 0) && i gt 1><@down i - 1/></#if></#list></#macro><@down 999/>end';
   expect(await render(createEngine({ methods: { ask: async (i) => i } }), source)).toBe('end');
 });
+
+const data = (id, body = '') => `<#data T as t><#filter ID = ${id}><#fields ID>\${t.ID}${body}</#data>`;
+
+test.each([
+  [`<#list 1..9 as i>${data('i')}</#list>`, 4],
+  [`<#list [1, 1, 2] as i>${data('i')}${data('i + 5 + TYPO?length')}</#list>`, 2],
+  [`${data(1)}<#assign a = 2>${data(3)}${data(4)}`, 3],
+  [`<#list 1..9 as i>${data('6 / (3 - i)')}</#list>`, 2],
+  [`${data(1)}<#assign a = 2>${data('a')}`, 1],
+  [`${data(1, '<#skip>')}${data(2)}`, 1],
+  [`<#function f><#skip></#function>${data(1)}\${f()}${data(2)}`, 1],
+  [`<#list 1..9 as i>${data('i')}<#if i == 2><#break></#if></#list>`, 1],
+  [`<#list 1..9 as i><#if i != 2>${data('i')}</#if></#list>`, 1],
+  [`<#assign id = 1><#list 1..9 as i>${data('id', '<#assign id = t.ID + 1>')}</#list>`, 1],
+])('with lookAhead, %s makes the same queries, %i at once', async (source, most) => {
+  const outcome = async (lookAhead) => {
+    const [asked, open] = [[], new Set()];
+    let mostOpen = 0;
+    const query = async ({ ID }) => {
+      asked.push(ID);
+      mostOpen = Math.max(mostOpen, open.add(ID).size);
+      await new Promise(setImmediate);
+      open.delete(ID);
+      return [{ ID }];
+    };
+    const template = createEngine({ tables: { T: { query, lookAhead } } }).compile(source);
+    return { result: await template.render().then(JSON.stringify, String), asked, mostOpen };
+  };
+  expect(await outcome(3)).toEqual({ ...(await outcome(undefined)), mostOpen: most });
+});

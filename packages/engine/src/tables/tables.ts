@@ -9,8 +9,11 @@ import { RowTable } from './row-table';
 export class Tables {
   private readonly byName: ReadonlyMap<string, DirectTable | TableSource>;
 
+  readonly mostLookAhead: number;
+
   constructor(option: EngineOptions['tables']) {
     this.byName = new Map(entriesOf('tables', option).map(([name, table]) => [name, openTable(name, table)]));
+    this.mostLookAhead = Math.max(0, ...[...this.byName].map(([name, table]) => lookAheadOf(name, table)));
   }
 
   get(name: string): DirectTable | TableSource {
@@ -24,6 +27,12 @@ export class Tables {
   forgetIndexes(): void {
     for (const table of this.byName.values()) if (table instanceof RowTable) table.forget();
   }
+}
+
+function lookAheadOf(name: string, table: DirectTable | TableSource): number {
+  const count = table instanceof DirectTable ? 0 : (table.lookAhead ?? 0);
+  if (Number.isInteger(count) && count >= 0) return count;
+  throw wrongOption(`tables.${name}.lookAhead`, 'a whole number from 0 up', count);
 }
 
 function openTable(name: string, table: unknown): DirectTable | TableSource {

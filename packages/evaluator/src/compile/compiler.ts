@@ -1,4 +1,4 @@
-import type { Block, Builtin, Escape, Expression, RplError, Span } from '@rplkit/syntax';
+import type { Block, Builtin, Data, Escape, Expression, RplError, Span } from '@rplkit/syntax';
 import { feedingExec, markExecOperand } from '../expressions/exec-operand';
 import type { Instruments } from '../observe/instruments';
 import { overLimit } from '../problem';
@@ -6,6 +6,7 @@ import type { Execute } from '../runtime/frame';
 import type { MacroDefinition } from '../runtime/macro';
 import { Site } from '../runtime/site';
 import type { Callable } from '../values/value';
+import type { Lookup } from '../waiting/look-ahead';
 import { type Evaluate, Operand } from './operand';
 import type { Origin, StaticWarning } from './program';
 import { Scope } from './scope';
@@ -54,6 +55,7 @@ const SITES_BETWEEN_CHECKS = 4096;
 export class Compiler {
   readonly macros: MacroDefinition[] = [];
   readonly warnings: StaticWarning[] = [];
+  readonly lookups = new Map<Data, Lookup>();
   scope = Scope.empty;
   /** The slots that the template or macro being compiled needs. */
   slotCount = 0;

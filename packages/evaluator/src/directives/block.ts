@@ -2,6 +2,7 @@ import type { Block, If, Statement } from '@rplkit/syntax';
 import type { Compiler } from '../compile/compiler';
 import { StaticText } from '../output/static-text';
 import { type Execute, Signal } from '../runtime/frame';
+import { linkLookups } from '../waiting/look-ahead';
 import { compileAssign, compileCapture } from './assign';
 import { compileAttempt } from './attempt';
 import { compileCompress } from './compress';
@@ -71,6 +72,7 @@ function compileSteps(block: Block, compiler: Compiler): Step[] {
     text = '';
   }
   if (text !== '') steps.push(new Step(staticText(text), undefined, undefined));
+  linkLookups(block, compiler);
   return steps;
 }
 

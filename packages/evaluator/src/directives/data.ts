@@ -10,6 +10,7 @@ import { NullValue } from '../values/null';
 import { Row } from '../values/row';
 import { asSequence, itemsOf } from '../values/sequence';
 import { DateValue, isNumber, type Value } from '../values/value';
+import { askAhead, type Lookup, lookupsAfter } from '../waiting/look-ahead';
 import { compileLoop, type Listing } from './loop';
 
 export function compileData(node: Data, compiler: Compiler): Execute {
@@ -22,18 +23,24 @@ export function compileData(node: Data, compiler: Compiler): Execute {
     operand: compiler.expression(value),
   }));
   const limit = node.limit && compiler.expression(node.limit);
+  const lookup: Lookup = {
+    queryOf: (frame) => ({
+      table,
+      filters: filters.map(({ column, operand }) => toFilter(column, operand, frame)),
+      fields,
+      limit: limit && toLimit(limit, frame),
+    }),
+  };
+  compiler.lookups.set(node, lookup);
   const listingOf = (frame: Frame): Listing => {
-    const rows = site.guard(frame, () => {
-      const found = frame.render.host.query({
-        table,
-        filters: filters.map(({ column, operand }) => toFilter(column, operand, frame)),
-        fields,
-        limit: limit && toLimit(limit, frame),
-      });
-      frame.render.tick(found.length);
-      return found;
-    });
-    return { items: { length: rows.length, item: (index) => new Row(table, rows[index] ?? {}, fieldSet) } };
+    try {
+      const rows = frame.render.host.query(lookup.queryOf(frame));
+      frame.render.tick(rows.length);
+      return { items: { length: rows.length, item: (index) => new Row(table, rows[index] ?? {}, fieldSet) } };
+    } catch (thrown) {
+      if (lookup.next) askAhead(thrown, frame, () => lookupsAfter(lookup));
+      throw site.locate(thrown, frame);
+    }
   };
   return compileLoop(node, [node.row], listingOf, compiler);
 }

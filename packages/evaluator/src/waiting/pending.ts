@@ -24,6 +24,7 @@ export interface InterruptedCall extends Continuation {
 export class Pending {
   continuation: Continuation | undefined = undefined;
   call: InterruptedCall | undefined = undefined;
+  askedAhead = 0;
 
   /** `answered` never rejects: a failure is an answer too, which is thrown in its place. */
   constructor(readonly answered: PromiseLike<unknown>) {}
