@@ -115,8 +115,6 @@ export interface DataSourceOutline {
 
 export interface SourcesOutline {
   readonly profile: DataSourceOutline;
-  /** The columns that give each recipient's own dynamic variables. */
-  readonly recipientVariables: readonly string[];
   readonly extensions: readonly DataSourceOutline[];
   readonly tables: readonly DataSourceOutline[];
   /** Absolute. */

@@ -103,7 +103,9 @@ export class DataSource {
     const { layout } = this.shape;
     const header =
       layout.format === 'delimited' ? ` If line ${layout.headerLine} is not its header, set headerLine.` : '';
-    return `${this.file.name} has no column ${name}.${suggestColumn(name, layout.names, header)}`;
+    const isSheet = layout.format === 'delimited' && layout.separator === '';
+    const advice = header + (isSheet ? ' If its rows are on another sheet, set sheet.' : '');
+    return `${this.file.name} has no column ${name}.${suggestColumn(name, layout.names, advice)}`;
   }
 
   private checkDefaults(): void {

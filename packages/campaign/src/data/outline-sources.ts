@@ -12,7 +12,6 @@ export function outlineSources(sources: Sources, folder: string): SourcesOutline
   });
   return {
     profile: describe(sources.alias, sources.profile),
-    recipientVariables: sources.recipientVariables,
     linksFile: sources.linksPath && resolve(folder, sources.linksPath),
     extensions: sources.extensions.map(({ name, source, key }) => ({ ...describe(name, source), key })),
     tables: Array.from(sources.tables, ([name, source]) => describe(name, source)),

@@ -13,7 +13,6 @@ import type { NamedSource } from './tables/table-store';
 export interface Sources {
   readonly alias: string;
   readonly addressColumn: string | undefined;
-  readonly recipientVariables: readonly string[];
   readonly profile: DataSource;
   readonly extensions: readonly Extension[];
   readonly tables: ReadonlyMap<string, DataSource>;
@@ -72,7 +71,6 @@ class SourceOpener {
     return {
       alias,
       addressColumn,
-      recipientVariables,
       profile,
       extensions,
       tables,

@@ -111,7 +111,7 @@ describe('encodings', () => {
   ])('%s is not guessed, and a setting settles it', async (encoding, name) => {
     const bytes = iconv.encode(list(name), encoding);
     expect((await read(bytes))[0]).toMatch(
-      /^failed: list.csv:2:1: Row 1: .*column NAME.*encoding.* under profile/,
+      /^failed: list.csv:2:1: Row 1, column NAME.*encoding.* under profile/,
     );
     expect(await read(bytes, { settings: `encoding: ${encoding}` })).toEqual([`2|${name}|1|`]);
   });

@@ -79,6 +79,7 @@ describe('workbooks', () => {
     ['0.15', '0.0%', '0.15'],
     ['4.47912345678E+11', 0, '447912345678'],
     ['12345678901234567891', 0, '12345678901234567891'],
+    ['1234567890123456.0', 0, '1234567890123456'],
     ['1234', '00000', '01234'],
     ['12345678', '00000\\-0000', '01234-5678'],
     ['46085', 14, '2026-03-04'],
@@ -144,6 +145,9 @@ describe('workbooks', () => {
     expect(await read('a.xlsx', book, 'sheet: Sprung')).toEqual([
       'refused: a.xlsx: It has no sheet Sprung. Did you mean Spring?',
     ]);
+    expect((await read('a.xlsx', book, 'required: [SKU]'))[0]).toMatch(
+      /no column SKU.* another sheet, set sheet/,
+    );
     expect((await read('a.csv', CSV, 'sheet: Spring'))[0]).toMatch(/not an .xlsx workbook/);
   });
 

@@ -40,10 +40,10 @@ export function spellNumber(stored: string, format: NumberFormat | undefined, fr
   if (!Number.isFinite(value)) return stored;
   if (format && format.kind !== 'number' && format.kind !== 'code')
     return spellDays(value, format.kind, from1904) ?? stored;
-  const isWhole = /^-?\d+$/.test(stored);
+  const integer = /^(-?\d+)(?:\.0*)?$/.exec(stored)?.[1];
   // Its last digits are lost, and in this spelling reading it says so.
-  if (!isWhole && Math.abs(value) >= 10 ** DIGITS) return value.toExponential(DIGITS - 1).toUpperCase();
-  const digits = isWhole ? stored : plainString(parseNumber(value.toPrecision(DIGITS), Infinity) ?? value);
+  if (!integer && Math.abs(value) >= 10 ** DIGITS) return value.toExponential(DIGITS - 1).toUpperCase();
+  const digits = integer ?? plainString(parseNumber(value.toPrecision(DIGITS), Infinity) ?? value);
   if (format?.kind === 'code') return masked(digits, format.mask);
   if (!format?.decimals) return digits;
   const [whole, fraction = ''] = digits.split('.');
