@@ -166,3 +166,11 @@ describe('a tolerant parse', () => {
     expect(errorsOf('</#if>\n'.repeat(1500))).toHaveLength(1000);
   });
 });
+
+it.each([
+  ['${item.g:id}', 'write item["g:id"].'],
+  ['<#if feed.item.g:sale-price == 1></#if>', 'write item["g:sale-price"].'],
+  ['${items[0].@xml:lang}', 'write …["@xml:lang"].'],
+])('a name with a prefix, in %s, gets its spelling', (template, hint) => {
+  expect(() => parseTemplate(new Source('a', template))).toThrow(hint);
+});

@@ -10,6 +10,7 @@ test.each([
 });
 
 test.each([
+  '<#if PROMO?isnull><#assign a = 1><#else><#assign a = 2></#if><#macro m>${a!3}</#macro><@m/>',
   '${FIRST_NAME!"friend"} ${profile.CITY!"town"}',
   '<#assign code = 1>${code!2}<#macro m a>${a!1}</#macro>',
 ])('accepts %s in a campaign', async (template) => {

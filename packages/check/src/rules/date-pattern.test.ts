@@ -14,3 +14,11 @@ test.each([
 ])('accepts %s', async (template) => {
   expect(await alone(template)).toEqual([]);
 });
+
+test.each([
+  ['${d?string("hh:mm")}', 1],
+  ['${d?string("h:mm a")} ${d?string("short")} ${d?string("HH\'h\'mm")} ${d?string("yyyy-DDD")}', 0],
+  ['${d?string("h:mm")} ${d?string("a")?lower_case}', 0],
+])('a 12-hour clock needs its half of the day: %s has %i', async (template, count) => {
+  expect(await alone(template)).toHaveLength(count);
+});

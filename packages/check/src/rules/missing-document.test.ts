@@ -19,3 +19,12 @@ test.each([
 ])('accepts %s', async (template) => {
   expect(await alone(template, FILES)).toEqual([]);
 });
+
+test.each([
+  ['<#include "parts/" + a + ".htm">', ['No document of the library fits parts/*.htm.']],
+  ['<#list ["lib", "lob"] as n><#include n + ".htm"></#list>', ['warning missing-document']],
+  ['<#assign n = ""><#if a><#assign n = "lib"></#if><#include n + ".htm">', []],
+  ['<#include "cms://none.htm"><#include "cms://none.htm">', ['The same holds in 1 more place.']],
+])('a computed or repeated path: %s', async (template, expected) => {
+  expect(await alone(template, FILES)).toEqual(expected.map((text) => expect.stringContaining(text)));
+});

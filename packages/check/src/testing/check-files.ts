@@ -18,19 +18,33 @@ links: links.csv
   'links.csv': 'LINK_NAME,LINK_URL\nproduct,https://example.com/\n',
 };
 
-/** Checks some paths of a new folder. The findings name their files from that folder. */
-export async function checkFiles(files: Files, paths: readonly string[] = ['.']): Promise<Finding[]> {
+/** The usual campaign, with more lines in its campaign.yaml. */
+export function campaignWith(lines: string): Files {
+  return { 'campaign.yaml': `${String(CAMPAIGN['campaign.yaml'])}${lines}\n` };
+}
+
+export async function inFolder<Result>(
+  files: Files,
+  use: (folder: string) => Promise<Result>,
+): Promise<Result> {
   const folder = mkdtempSync(join(tmpdir(), 'rplkit-check-'));
   try {
     for (const [name, content] of Object.entries(files)) {
       mkdirSync(dirname(join(folder, name)), { recursive: true });
       writeFileSync(join(folder, name), content);
     }
-    const findings = await checkPaths(paths.map((path) => join(folder, path)));
-    return JSON.parse(JSON.stringify(findings).replaceAll(folder + sep, '')) as Finding[];
+    return await use(folder);
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+/** Checks some paths of a new folder. The findings name their files from that folder. */
+export function checkFiles(files: Files, paths: readonly string[] = ['.']): Promise<Finding[]> {
+  return inFolder(files, async (folder) => {
+    const findings = await checkPaths(paths.map((path) => join(folder, path)));
+    return JSON.parse(JSON.stringify(findings).replaceAll(folder + sep, '')) as Finding[];
+  });
 }
 
 /** Each finding for a template with no campaign, as `severity code: description`. */

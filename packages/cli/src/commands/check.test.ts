@@ -49,5 +49,17 @@ test('a path that does not exist is named', async () => {
 
 test('a folder with nothing to check says so', async () => {
   mkdirSync(join(cwd, 'empty'));
-  expect((await runRpl(['check', 'empty'], { cwd })).stderr).toContain('empty holds no campaign, template');
+  const { code, stderr } = await runRpl(['check', 'empty'], { cwd });
+  expect([code, stderr]).toEqual([1, expect.stringContaining('empty holds no campaign, template')]);
+});
+
+test('--fix and --rule, and a summary of what was and was not checked', async () => {
+  mkdirSync(join(cwd, 'old'));
+  writeFileSync(join(cwd, 'old/notes.md'), '${1?nope}');
+  writeFileSync(join(cwd, 'old/mail'), '${d?string("YYYY")} $NAME$\n<#include "https://example.com/a.htm">');
+  const { code, stderr } = await runRpl(['check', 'old', '--fix', '--rule', 'legacy-field=error'], { cwd });
+  expect(stderr).toMatch(
+    /^Fixed 1 in old.mail\.\nRead 1 file, and passed over 1 [^]*never fetched:\n {2}old.mail:2\n1 error, 0 warnings/,
+  );
+  expect(code).toBe(1);
 });
