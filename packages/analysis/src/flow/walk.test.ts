@@ -44,6 +44,7 @@ test.each([
   ['<#assign x=1><@m/><#assign x=2><@m/><#macro m>${x}</#macro>', '12'],
   ['<#macro m><#local x=1>${x}<#nested></#macro><#assign x=2><@m>${x}</@m>${x}', '1 2 2'],
   ['<#function f><#if a><#return 0></#if><#assign x=1><#return f()></#function>${f()}${x}', '1?'],
+  ['<#assign x=1><#macro m>${x}<#assign x=2><#if a><@m/></#if></#macro><@m/>', '12'],
   ['<#macro unused><#assign x=1></#macro>${x}', '?'],
   ['<#assign x=1><#include "sets.htm">${x}', '2 1'],
   ['<#assign x=1><#import "sets.htm" as s>${x}', '1 ?'],

@@ -33,6 +33,8 @@ export interface Route {
 interface Frame extends Route {
   /** The running macro or function. It is also the scope of its locals. */
   readonly call?: { readonly end: Junction<Definition>; readonly nested?: () => void };
+  /** The templates and routines that this code runs inside of. A call's body runs outside the macro that it calls. */
+  readonly inside: readonly object[];
   readonly breakTo?: Junction<Definition>;
   readonly continueTo?: Junction<Definition>;
 }
@@ -58,7 +60,6 @@ export class Walk {
   private readonly passed = new Map<Usage, Uint8Array>();
   private readonly definitions = new Map<Usage, Map<Node, Definition>>();
   private readonly effects = new Map<object, Effects>();
-  private readonly running = new Set<object>();
   private nodes = 0;
   private depth = 0;
 
@@ -73,7 +74,7 @@ export class Walk {
   run(usages: readonly Usage[]): void {
     const { state } = this.variables;
     for (const usage of usages) {
-      const frame = { usage, isAttempted: false, isGuess: usage !== usages[0] && usage.isGuess };
+      const frame = { usage, isAttempted: false, isGuess: usage !== usages[0] && usage.isGuess, inside: [] };
       if (!this.effects.has(usage)) this.template(frame);
       for (const definition of usage.ownDefinitions) {
         if (definition.place.node.type !== 'Macro' || this.effects.has(definition)) continue;
@@ -86,22 +87,23 @@ export class Walk {
     const { usage } = frame;
     usage.isGuess &&= frame.isGuess;
     usage.isAttempted &&= frame.isAttempted;
-    this.once(usage, () => {
+    this.once(usage, frame, () => {
       // A macro can be called from above its definition.
       for (const definition of usage.ownDefinitions)
         if (definition.place.node.type === 'Macro') this.variables.define(definition, undefined);
-      this.block(usage.template.ast.body, frame);
+      this.block(usage.template.ast.body, { ...frame, inside: [...frame.inside, usage] });
     });
   }
 
   /** Walks a body that may be reached many times, or from inside itself. */
-  private once(key: object, walk: () => void): void {
-    if (this.running.has(key) || this.depth > MOST_DEPTH) return;
+  private once(key: object, { inside }: Frame, walk: () => void): void {
     const effects = this.effects.get(key);
-    if (effects && this.nodes > MOST_NODES) return this.variables.allow(effects);
-    this.running.add(key);
-    this.effects.set(key, this.variables.effectsOf(walk));
-    this.running.delete(key);
+    if (inside.includes(key) || this.depth > MOST_DEPTH || (effects && this.nodes > MOST_NODES)) {
+      this.shared.hasSkippedRuns = true;
+      if (effects) this.variables.allow(effects);
+    } else {
+      this.effects.set(key, this.variables.effectsOf(walk));
+    }
   }
 
   private block(body: readonly Statement[], frame: Frame): void {
@@ -255,9 +257,11 @@ export class Walk {
   private enter(place: Place, frame: Frame): void {
     const entered = this.observer.enter(place, frame);
     if (!entered?.usages.length) return;
-    const { call, isAttempted } = frame;
+    const { call, isAttempted, inside } = frame;
     const isGuess = frame.isGuess || entered.isGuess;
-    const ways = entered.usages.map((usage) => () => this.template({ usage, call, isAttempted, isGuess }));
+    const ways = entered.usages.map(
+      (usage) => () => this.template({ usage, call, isAttempted, isGuess, inside }),
+    );
     this.either(ways, entered.isOptional);
   }
 
@@ -265,7 +269,7 @@ export class Walk {
     let isNested = node.body.length === 0;
     const nested = (): void => {
       isNested = true;
-      this.once(place, () => this.block(node.body, frame));
+      this.once(place, frame, () => this.block(node.body, frame));
     };
     const isKnown = this.call(node, frame, nested);
     // An unknown directive, such as <@compress>, is taken to run its body.
@@ -285,12 +289,19 @@ export class Walk {
     return ways.length > 0;
   }
 
-  private routine(definition: Definition, { isAttempted, isGuess }: Route, nested?: () => void): void {
+  private routine(definition: Definition, caller: Frame, nested?: () => void): void {
     const { state } = this.variables;
     const { parameters, body } = definition.place.node as Macro;
-    this.once(definition, () => {
+    const { isAttempted, isGuess, inside } = caller;
+    this.once(definition, caller, () => {
       const end = state.junction();
-      const frame = { usage: definition.usage, isAttempted, isGuess, call: { end, nested } };
+      const frame = {
+        usage: definition.usage,
+        isAttempted,
+        isGuess,
+        call: { end, nested },
+        inside: [...inside, definition],
+      };
       state.branch(end, () => {
         for (const { fallback } of parameters) if (fallback) this.expression(fallback, frame);
         this.block(body, frame);

@@ -38,6 +38,8 @@ export interface Shared {
   readonly imported: Map<Place, Namespace<Definition>>;
   /** The calls of each macro and function. */
   readonly calls: Map<Macro, Map<Call | MacroCall, Usage>>;
+  /** Whether the walk has left out a run of some body, as it does of a recursive call. */
+  hasSkippedRuns?: boolean;
 }
 
 /** A template in the namespace that it runs in. It answers what a name at a place stands for. */
@@ -80,8 +82,10 @@ export class Usage {
   reaching(place: Place): Reaching {
     const name = place.node.type === 'Identifier' ? place.node.name : '';
     const read = this.reads.get(place);
+    // A run that was left out may have seen any definition.
+    const isKnown = read && !(place.macro && this.shared.hasSkippedRuns && !this.binding(name, place));
     // While the walk is in a loop, the rest of its body may still assign the name.
-    const definitions = (read && originsOf(read.values)) ?? this.definitions(name, place);
+    const definitions = (isKnown ? originsOf(read.values) : undefined) ?? this.definitions(name, place);
     return { definitions, isAssigned: read?.isAssigned ?? false };
   }
 
