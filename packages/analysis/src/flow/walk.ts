@@ -121,7 +121,7 @@ export class Walk {
       }
     }
     for (const operand of operandsOf(node)) this.expression(operand, frame);
-    const place = this.pass(node, frame);
+    const place = this.pass(frame.usage.template.placeOf(node), frame);
     const { state } = this.variables;
     switch (node.type) {
       case 'Switch':
@@ -163,23 +163,30 @@ export class Walk {
 
   /** Not by recursion, since `a + b + …` can be thousands deep. */
   private expression(root: Expression, frame: Frame): void {
-    const reversed: Node[] = [];
-    for (const pending: Node[] = [root]; pending.length > 0;) {
-      const node = pending.pop() as Node;
-      reversed.push(node);
-      for (const child of childrenOf(node)) pending.push(child);
-    }
-    for (const node of reversed.reverse()) {
-      const place = this.pass(node, frame);
-      if (node.type === 'Identifier') this.variables.read(node.name, place, frame.usage, frame.call);
-      else if (node.type === 'Call' && !this.call(node, frame)) this.enter(place, frame);
-      else if (node.type === 'Builtin') this.enter(place, frame);
+    const { places } = frame.usage.template;
+    const open = [frame.usage.template.placeOf(root)];
+    // Places are listed with each before its operands, so one is complete when the next is no operand of it.
+    for (let index = (open[0]?.index ?? 0) + 1, last = open.at(-1); last; last = open.at(-1)) {
+      const next = places[index];
+      if (next?.parent === last) {
+        open.push(next);
+        index++;
+      } else {
+        open.pop();
+        this.operation(last, frame);
+      }
     }
   }
 
-  private pass(node: Node, { usage }: Frame): Place {
+  private operation(place: Place, frame: Frame): void {
+    const { node } = this.pass(place, frame);
+    if (node.type === 'Identifier') this.variables.read(node.name, place, frame.usage, frame.call);
+    else if (node.type === 'Builtin' || (node.type === 'Call' && !this.call(node, frame)))
+      this.enter(place, frame);
+  }
+
+  private pass(place: Place, { usage }: Frame): Place {
     this.nodes++;
-    const place = usage.template.placeOf(node);
     let passed = this.passed.get(usage);
     if (!passed) this.passed.set(usage, (passed = new Uint8Array(usage.template.places.length)));
     if (!passed[place.index]) this.observer.step({ place, usage });
@@ -208,7 +215,7 @@ export class Walk {
     const end = state.junction();
     for (const { condition, body } of node.branches) {
       this.expression(condition, frame);
-      this.pass(node, frame);
+      this.pass(frame.usage.template.placeOf(node), frame);
       state.branch(end, () => this.block(body, frame));
     }
     state.branch(end, () => this.block(node.otherwise ?? [], frame));
@@ -318,6 +325,8 @@ function operandsOf(node: Statement): Expression[] {
     case 'Macro':
     case 'Attempt':
       return [];
+    case 'Interpolation':
+      return [node.expression];
     case 'Assign':
       return node.namespace ? [node.namespace] : [];
     case 'Switch':

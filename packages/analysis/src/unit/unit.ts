@@ -12,7 +12,7 @@ import { Namespace } from './namespace';
 import { isRemote, type Reference, resolveReference } from './references';
 import { type Definition, type Shared, type Step, Usage } from './usage';
 
-/** A path that can be more documents than this, or any at all, is not followed. */
+/** A path that can be more documents than this is not followed. */
 const MOST_CANDIDATES = 100;
 const ANY_PATH = /^(?:cms:\/\/|\/)?(?:contentlibrary\/)?(?:\.\w+)?$/;
 
@@ -22,7 +22,7 @@ export interface Surroundings {
   readonly data: KnownData | undefined;
   /** Whether some template that we do not see may include it. */
   readonly mayBeFragment: boolean;
-  /** Walks the documents of a path that has no constant part, too. */
+  /** Walks the documents of a computed path however little of it is known. */
   readonly followsAnyPath?: boolean;
 }
 
@@ -118,7 +118,7 @@ export class Unit implements Surroundings {
     const reference = this.refer(node.type === 'Include' ? 'include' : 'import', node.path, place, route);
     if (node.type === 'Include' && node.parse?.type === 'BooleanLiteral' && !node.parse.value)
       return undefined;
-    const templates = this.templatesOf(reference, place, route.usage);
+    const templates = this.templatesOf(reference, place, route);
     const isOptional = node.type === 'Include' && node.ignoreMissing !== undefined;
     if (node.type === 'Include')
       return this.included(templates, place, route, isOptional, reference.isComputed);
@@ -136,7 +136,7 @@ export class Unit implements Surroundings {
     const loading = usage.follow(operand, place);
     const loaded = this.referenced.get(loading.usage.template.placeOf(loading.node));
     if (loaded)
-      return this.included(this.templatesOf(loaded, place, usage), place, route, false, loaded.isComputed);
+      return this.included(this.templatesOf(loaded, place, route), place, route, false, loaded.isComputed);
     const { origins, isComplete } = executedBy(operand, usage);
     if (!isComplete) this.addGap('exec', place, usage, false);
     const templates = origins.map((origin) => this.library.parse(origin));
@@ -165,7 +165,7 @@ export class Unit implements Surroundings {
     return reference;
   }
 
-  private templatesOf(reference: Reference, place: Place, usage: Usage): Template[] {
+  private templatesOf(reference: Reference, place: Place, { usage, isGuess }: Route): Template[] {
     const { patterns, documents, isComputed, isAttempted, kind } = reference;
     // Templates include an image to learn whether it exists.
     if (patterns.every((pattern) => isImagePath(pattern.join('x')))) return [];
@@ -182,13 +182,12 @@ export class Unit implements Surroundings {
     } else if (templates.length === 0) {
       this.addGap('unreadable', place, usage, true);
     }
-    const isWide = patterns.some((pattern) => pattern.length > 1 && ANY_PATH.test(pattern.join('')));
-    if (
-      this.followsAnyPath
-        ? templates.length <= 3 * MOST_CANDIDATES
-        : !isWide && templates.length <= MOST_CANDIDATES
-    )
-      return templates;
+    const widest = patterns.find((pattern) => pattern.length > 1 && ANY_PATH.test(pattern.join('')));
+    // In a folder of unrelated mails, or from a document that is itself a guess, each would lead to all the others.
+    const isFollowed =
+      !widest || this.followsAnyPath || (!this.mayBeFragment && !isGuess && widest.join('') !== '');
+    if (isFollowed && templates.length <= (this.followsAnyPath ? 3 : 1) * MOST_CANDIDATES)
+      return widest ? templates.filter((template) => template !== this.entry) : templates;
     this.addGap('wide', place, usage, true);
     for (const { declarations } of templates)
       for (const { name } of declarations) this.possibleNames.add(name.name);

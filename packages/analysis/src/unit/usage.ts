@@ -134,6 +134,7 @@ export class Usage {
 
   /** A loop variable, row or parameter: one here, or one at a place that includes this template. */
   binding(name: string, place: Place): Binding | undefined {
+    if (!place.bindings && this.includers.length === 0) return undefined;
     for (const { place: visible } of this.visiblePlaces(place)) {
       for (let binding = visible.bindings; binding; binding = binding.outer)
         if (binding.name === name) return binding;

@@ -1,10 +1,19 @@
-import type { Place } from '@rplkit/analysis';
+import type { Place, Unit } from '@rplkit/analysis';
 import { didYouMean, type Expression, type Identifier } from '@rplkit/syntax';
 import { rewrite } from '../fix/rewrite';
 import type { Context } from '../rule';
 import { surelyMeant } from './misspelling';
 
 const NAMES_LISTED = 5;
+
+type Sight = 'certain' | 'doubtful' | 'hidden';
+
+function sightAt(place: Place, unit: Unit): Sight {
+  const gaps = unit.gapsBefore(place);
+  // The documents of a wide path have lent their names, so a campaign's library has no more to offer.
+  if (gaps.some((cause) => cause !== 'wide' || unit.mayBeFragment)) return 'hidden';
+  return gaps.length > 0 || unit.mayBeFragment ? 'doubtful' : 'certain';
+}
 
 /** Reports calls of what nothing defines. Where an unseen template may define them, they share one warning. */
 export class UnknownCallees {
@@ -20,11 +29,7 @@ export class UnknownCallees {
     const { unit, usage } = this.context;
     if (callee.type === 'Identifier') {
       if (this.builtIn.includes(callee.name) || usage.isVariable(callee.name, place)) return;
-      this.report(
-        callee,
-        [...this.builtIn, ...usage.variableNames(place)],
-        unit.gapsBefore(place).length > 0 ? 'hidden' : unit.mayBeFragment ? 'doubtful' : 'certain',
-      );
+      this.report(callee, [...this.builtIn, ...usage.variableNames(place)], sightAt(place, unit));
     } else if (callee.type === 'Member') {
       const library = usage.library(callee.target, place);
       if (!library || usage.isInLibrary(callee.key.name, library)) return;
@@ -40,16 +45,14 @@ export class UnknownCallees {
     const description = `No ${this.kind} is defined here for ${names.slice(0, NAMES_LISTED).join(', ')}${more}.`;
     this.context.report(
       first,
-      `${description} If this is a fragment, check it together with the template that includes it.`,
+      this.context.unit.mayBeFragment
+        ? `${description} If this is a fragment, check it together with the template that includes it.`
+        : description,
       'warning',
     );
   }
 
-  private report(
-    node: Identifier,
-    candidates: readonly string[],
-    sight: 'certain' | 'doubtful' | 'hidden',
-  ): void {
+  private report(node: Identifier, candidates: readonly string[], sight: Sight): void {
     if (this.context.unit.mayDefine(node.name)) return;
     const meant = surelyMeant(node.name, candidates);
     if (sight === 'certain' || meant !== undefined) {

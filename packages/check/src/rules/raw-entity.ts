@@ -21,7 +21,10 @@ export const rawEntity: Rule = {
     const part = role && PLAIN_PARTS[role];
     if (!part) return {};
     const search = searchOf(usage.template.ast.source, ENTITY);
-    const isEntity = (text: string): boolean => decodeHTMLStrict(text) !== text;
+    // The brackets of an escaped tag are the finding of mangled-tag.
+    const hasEscapedTag = /&lt;\/?[#@]/.test(usage.template.ast.source.text);
+    const isEntity = (text: string): boolean =>
+      decodeHTMLStrict(text) !== text && !(hasEscapedTag && /^&[lg]t;$/.test(text));
     const describe = (entity: string): string => {
       const character = decodeHTMLStrict(entity);
       const advice = /^[\p{C}\p{Z}]/u.test(character) ? 'the character itself' : character;

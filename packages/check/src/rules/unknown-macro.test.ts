@@ -4,6 +4,8 @@ import { inCampaign } from '../testing/check-files';
 const FILES = { 'lib.htm': '<#macro button></#macro>' };
 
 test.each([
+  ['<#include "cms://${PROMO}.htm"><@offer/>', ['error unknown-macro']],
+  ['<#include PROMO><@offer/>', ['warning unknown-macro']],
   ['<#macro card></#macro><@crad/>', ['Did you mean card?']],
   [
     '<#import "lib.htm" as lib><@lib.buton/><@button/>',
@@ -17,7 +19,8 @@ test.each([
   '<@later/><#macro later></#macro>',
   '<@compress single_line=true>a</@compress>',
   '<#include "lib.htm"><@button/>',
-  '<#include "cms://${PROMO}.htm"><@offer/>',
+  '<#include "cms://${PROMO}.htm"><@button/>',
+  '<#include PROMO><@button/>',
 ])('accepts %s in a campaign', async (template) => {
   expect(await inCampaign(template, FILES)).toEqual([]);
 });

@@ -33,14 +33,14 @@ function checkName(
   if (isCallee(place) || guard === 'default' || usage.dataField(name) || unit.mayDefine(name)) return;
   const isCertain = unit.data !== undefined && guard !== 'test' && seesAllTemplates(unit, place);
   if (usage.isVariable(name, place)) return isCertain ? checkOrder(node, place, context) : undefined;
-  if (endedLookupOf(node, place, usage) || (METHODS.has(name) && METHODS.get(name)?.grade !== 'assumed'))
-    return;
+  if (METHODS.has(name) && METHODS.get(name)?.grade !== 'assumed') return;
 
   const candidates = (): string[] => [...usage.variableNames(place), ...usage.dataNames()];
   // Most names of a template with no data are unknown, and each is read many times.
   const key = `${name} ${place.macro?.index} ${place.bindings?.declaration.start}`;
   if (!slips.has(key)) slips.set(key, surelyMeant(name, candidates()));
   const meant = slips.get(key);
+  if ((!isCertain && !meant) || endedLookupOf(node, place, usage)) return;
   const { source } = usage.template.ast;
   const description = `Nothing is named ${name}, so it reads as the empty string.`;
   const fix = meant ? rewrite(source, node, meant, { title: `Write ${meant}`, isCertain: false }) : undefined;
@@ -48,7 +48,7 @@ function checkName(
     const isIntended = !meant && (isProbed(place, source) || unit.isUncalled(place, usage));
     const severity = isIntended || isDoubtful(place, context) ? 'warning' : 'error';
     report(node, description + didYouMean(name, candidates()), { severity, fix });
-  } else if (meant) {
+  } else {
     // It may be defined out of sight, or be tested on purpose, so only a plain slip is worth a word.
     report(node, `${description} Did you mean ${meant}?`, { severity: 'warning', fix });
   }

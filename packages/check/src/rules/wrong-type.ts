@@ -45,9 +45,10 @@ export const wrongType: Rule = {
     const { usage } = context;
     const expect = expectation(context);
     const onKey = (node: Member | Index, place: Place): void => {
-      // A NULL or empty text has no keys, and that alone can be tested for.
-      const key = guardOf(place) ? undefined : keyAccessOf(node)?.key;
-      if (key !== undefined) expect(node.target, ['hash'], `The key ${key} needs a hash`, place);
+      const key = keyAccessOf(node)?.key;
+      // A default covers empty text, and no other.
+      if (key !== undefined && (!guardOf(place) || kindOfValue(node.target, usage)?.column))
+        expect(node.target, ['hash'], `The key ${key} needs a hash`, place);
     };
     return {
       Interpolation: ({ expression, fractionDigits }, place) => {
@@ -149,13 +150,16 @@ function expectation({ unit, usage, report }: Context): Expect {
     if (types[0] === 'boolean' && /^\s*>(?:=|[^<>\n]*>)/.test(source.text.slice(node.end, node.end + 200)))
       return;
     const code = source.excerpt(node);
+    const inner = withoutParentheses(node);
     // What we have not seen may assign a name anew, and a mail need not reach the rest.
     const isDoubtful =
       isAttempted(place) ||
       usage.isAttempted ||
       usage.isGuess ||
       unit.isUncalled(place, usage) ||
-      (withoutParentheses(node).type === 'Identifier' && unit.gapsBefore(place).length > 0);
+      (guardOf(place) !== undefined && (place.node.type === 'Member' || place.node.type === 'Index')) ||
+      (inner.type === 'Identifier' &&
+        (unit.mayDefine(inner.name) || unit.gapsBefore(place).some((cause) => cause !== 'wide')));
     const subject = /^.{1,40}$/.test(code) ? code : 'this';
     const description = `${need}, but ${subject} is ${NOUNS[kind.type]}.${adviceFor(node, kind, types)}`;
     report(node, description, isDoubtful ? 'warning' : 'error');

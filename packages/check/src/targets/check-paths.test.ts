@@ -63,9 +63,11 @@ test("one file of a campaign is checked against the campaign's columns, and alon
   expect(findings).toMatchObject([{ document: 'mail.htm', severity: 'error' }]);
 });
 
-test('a file that only a computed path reaches is still checked, with no flood', async () => {
+test('a file that only a computed path reaches is checked with the names of its includer', async () => {
   const module = '${headline} ${hero} ${profile.NO_SUCH}';
-  expect(await inCampaign('<#include "${PROMO}.htm">', { 'SPRING.htm': module })).toEqual([
+  const mail = '<#assign headline = "Hi"><#include "${PROMO}.htm">';
+  expect(await inCampaign(mail, { 'SPRING.htm': module })).toEqual([
+    expect.stringContaining('warning unknown-name: Nothing is named hero'),
     expect.stringContaining('profile has no NO_SUCH'),
   ]);
 });
