@@ -90,6 +90,12 @@ describe('--out', () => {
     expect(existsSync(out)).toBe(false);
   });
 
+  test('a list with no address column is refused before anything is written', async () => {
+    const { campaign, out } = workspace({ list: 'NAME,N\nAnn,1\n' });
+    await expect(send(campaign, { out, threads })).rejects.toThrow(/address/);
+    expect(existsSync(out)).toBe(false);
+  });
+
   test('<#fail> stops it at that row, every time', async () => {
     const { campaign, out } = workspace({ list: 100, html: '<#if N == 12><#fail "no prices"></#if>x' });
     for (let run = 1; run <= 2; run++) {
@@ -224,6 +230,8 @@ describe('--out', () => {
     [{ out: 'a', eml: 'b' }, /exactly one/],
     [{ out: 'a', threads: 1.5 }, /threads must be a whole number/],
     [{ out: 'a', resendUncertain: true }, /only to --smtp/],
+    [{ out: 'a', variables: () => ({}) }, /function of each of recipients/],
+    [{ eml: 'a', dkim: { privateKey: 'x', selector: 's' } }, /DKIM key is not/],
     [{ out: 'a', recipients: [] }, /listId/],
     [{ out: 'a', threads: 2, engine: { methods: { f: () => 1 } } }, /cannot reach a thread/],
   ])('refuses the options %j', async (options, message) => {

@@ -28,6 +28,14 @@ test('writes a plain line now and then anywhere else', () => {
   ]);
 });
 
+test('says what it is waiting for, but not at every update', () => {
+  const writes = [];
+  const display = new ProgressDisplay({ isTTY: false, write: (text) => writes.push(text) });
+  for (const at of [0, 200, 5000])
+    display.update({ counts: counts(5), total: 9, waiting: 'SMTP 421\r\nBusy' }, at);
+  expect(writes).toEqual(['Waiting: SMTP 421 Busy\n', '5 of 9 rows, waiting\n', '5 of 9 rows, waiting\n']);
+});
+
 test("the summary groups reasons with a sample row, and a recipient's data cannot drive the terminal", () => {
   const groups = [
     { kind: 'failed', reason: 'SMTP 550 no\r\n\x1B[2Jbox', varies: true, count: 2, sampleRow: 4 },

@@ -1,28 +1,15 @@
+import { generateKeyPairSync } from 'node:crypto';
 import { rmSync, writeFileSync } from 'node:fs';
+import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { Queue } from 'bullmq';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { runWorker } from '../run-worker';
 import { send } from '../send';
 import { MailServer } from '../testing/mail-server';
-import { freePort, lacksRedis, startRedis } from '../testing/redis-server';
+import { freePort, lacksRedis, startRedis, startWorker } from '../testing/redis-server';
 import { Rpl } from '../testing/rpl-process';
 import { everyoneUpTo, recordsIn, textOf, until, workspace } from '../testing/workspace';
-
-/** A worker in this process. Gives its notices. */
-function startWorker(queue, options = {}) {
-  const controller = new AbortController();
-  const notices = [];
-  const working = runWorker({
-    queue,
-    threads: 0,
-    signal: controller.signal,
-    onNotice: (text) => notices.push(text),
-    ...options,
-  });
-  onTestFinished(() => (controller.abort(), working));
-  return notices;
-}
 
 const workerProcess = (queue) => new Rpl(['worker', '--queue', queue, '--threads', '1', '--takeover', '1s']);
 
@@ -30,7 +17,7 @@ describe.skipIf(lacksRedis)('the queue (needs redis-server)', () => {
   test('waits for a worker, stays bounded, needs no shared disk, and cleans up', async () => {
     const { url: queue, client } = await startRedis();
     const { campaign, out } = workspace({
-      list: 3000,
+      list: 600,
       html: '<#include "cms://part.htm">',
       yaml: 'library: .',
     });
@@ -116,6 +103,51 @@ describe.skipIf(lacksRedis)('the queue (needs redis-server)', () => {
     ).toEqual(everyoneUpTo(40));
   });
 
+  test('after a failover, sender and worker leave the old primary', async () => {
+    const [old, heir, mail] = [await startRedis(), await startRedis(), await MailServer.start()];
+    // Stands in for a name that leads to the primary: connections that are open stay where they are.
+    let primary = old;
+    const front = createServer((client) => {
+      const back = connect(Number(new URL(primary.url).port), '127.0.0.1');
+      for (const socket of [client, back])
+        socket.on('error', () => undefined).on('close', () => (client.destroy(), back.destroy()));
+      client.pipe(back).pipe(client);
+    });
+    await new Promise((resolve) => front.listen(0, '127.0.0.1', resolve));
+    onTestFinished(() => void front.close());
+    const queue = `redis://127.0.0.1:${front.address().port}`;
+
+    mail.holdAfter(10);
+    startWorker(queue);
+    const sending = send(workspace({ list: 120 }).campaign, { smtp: mail.url, queue });
+    await until(() => mail.held.length === 4);
+    primary = heir;
+    // It is told to follow nobody real, so the heir starts empty.
+    await old.client.replicaof('127.0.0.1', await freePort());
+    mail.release();
+    expect(await sending).toMatchObject({ status: 'finished', counts: { rendered: 120 } });
+    expect(mail.recipients).toEqual(everyoneUpTo(120));
+  });
+
+  test('workers sign with their own key, skip duplicates, and stop a signed send if they have none', async () => {
+    const { url, client } = await startRedis();
+    const privateKey = generateKeyPairSync('ed25519').privateKey.export({ type: 'pkcs8', format: 'pem' });
+    const dkim = { privateKey, selector: 'one' };
+    let traffic = '';
+    const monitor = await client.monitor();
+    onTestFinished(() => monitor.disconnect());
+    monitor.on('monitor', (_time, args) => (traffic += args.join(' ')));
+    const list = 'EMAIL_ADDRESS_,NAME,N\na@example.com,A,1\nA@example.com,A,2';
+    const { campaign, eml } = workspace({ list, yaml: 'duplicates: skip' });
+    startWorker(`${url}/1`);
+    expect((await send(campaign, { eml, queue: `${url}/1`, dkim })).stop?.message).toContain('no --dkim-key');
+    startWorker(`${url}/2`, { dkim });
+    const { counts, journal } = await send(campaign, { eml, queue: `${url}/2`, dkim });
+    expect(counts).toMatchObject({ rendered: 1, skipped: 1 });
+    expect(textOf(join(eml, '00000001.eml'))).toMatch(/^DKIM-Signature: /m);
+    expect(traffic + textOf(journal)).not.toContain(privateKey.split('\n')[1]);
+  });
+
   test('the rate holds across workers, and no password passes through Redis', async () => {
     const redis = await startRedis('redis-secret');
     const mail = await MailServer.start({ password: 'smtp-secret' });
@@ -129,9 +161,9 @@ describe.skipIf(lacksRedis)('the queue (needs redis-server)', () => {
     await until(() => logs.every((notices) => notices.length > 0));
 
     const start = performance.now();
-    const { journal } = await send(workspace({ list: 100 }).campaign, { smtp, queue, rate: 50 });
+    const { journal } = await send(workspace({ list: 100 }).campaign, { smtp, queue, rate: 200 });
     expect(mail.recipients).toEqual(everyoneUpTo(100));
-    expect(mail.received.at(-1)!.at - start).toBeGreaterThan(1950);
+    expect(mail.received.at(-1)!.at - start).toBeGreaterThan(490);
     expect(logs.map((notices) => notices.at(-1))).toEqual(Array(2).fill('Taking part in the send of test.'));
     expect(traffic).toContain('user100@example.com');
     expect(traffic + textOf(journal) + logs.join()).not.toContain('-secret');

@@ -42,6 +42,38 @@ test('a field adds no recipient and no header', async () => {
   expect((await simpleParser(mail.received[0]!.raw)).headers.has('bcc')).toBe(false);
 });
 
+test('an address beyond ASCII goes only to a server that offers SMTPUTF8', async () => {
+  const list = 'EMAIL_ADDRESS_,NAME,N\nzoë@example.com,A,1\ninfo@münchen.example,B,2';
+  const [modern, old] = [
+    await MailServer.start(),
+    await MailServer.start({ options: { hideSMTPUTF8: true } }),
+  ];
+  expect((await send(workspace({ list }).campaign, { ...quick, smtp: modern.url })).counts.rendered).toBe(2);
+  const { groups } = await send(workspace({ list }).campaign, { ...quick, smtp: old.url });
+  expect(groups).toMatchObject([
+    { kind: 'failed', sampleRow: 1, count: 1, reason: expect.stringContaining('no SMTPUTF8') },
+  ]);
+  expect([old.tries.size, old.received.length]).toEqual([1, 1]);
+});
+
+test('the envelope has the returnPath and the bcc, which gets no copy of a refused mail', async () => {
+  const senders = [];
+  const mail = await MailServer.start({
+    onRecipient: (to) => (to === addressOf(1) ? 550 : undefined),
+    options: { onMailFrom: ({ address }, _session, answer) => (senders.push(address), answer()) },
+  });
+  const { campaign } = workspace({
+    list: 2,
+    yaml: 'bcc: copy@example.com\nreturnPath: bounce+${N}@example.com',
+  });
+  expect((await send(campaign, { ...quick, smtp: mail.url })).counts).toMatchObject({
+    rendered: 1,
+    failed: 1,
+  });
+  expect(mail.recipients).toEqual([`${addressOf(2)},copy@example.com`]);
+  expect(senders.sort()).toEqual(['bounce+1@example.com', 'bounce+2@example.com']);
+});
+
 test('retries 4xx and a connection lost before the data, but not 5xx', async () => {
   let deferredData = false;
   const mail = await MailServer.start({
@@ -74,8 +106,8 @@ test('waits longer before each retry', async () => {
   const mail = await MailServer.start({
     onRecipient: () => (times.push(performance.now()) < 4 ? 451 : undefined),
   });
-  await send(workspace({ list: 1 }).campaign, { threads: 0, smtp: mail.url, retryDelayMs: 50 });
-  [50, 100, 200].forEach((wait, index) => expect(times[index + 1] - times[index]).toBeGreaterThan(wait - 5));
+  await send(workspace({ list: 1 }).campaign, { threads: 0, smtp: mail.url, retryDelayMs: 20 });
+  [20, 40, 80].forEach((wait, index) => expect(times[index + 1] - times[index]).toBeGreaterThan(wait - 5));
 });
 
 test('a connection lost after the data is uncertain, and is sent again only on request', async () => {
@@ -114,8 +146,8 @@ test('the intent is in the journal before the server hears of a message', async 
 test('keeps to the rate', async () => {
   const mail = await MailServer.start();
   const start = performance.now();
-  await send(workspace({ list: 21 }).campaign, { ...quick, smtp: mail.url, rate: 20 });
-  expect(mail.received.at(-1)!.at - start).toBeGreaterThan(990);
+  await send(workspace({ list: 11 }).campaign, { ...quick, smtp: mail.url, rate: 40 });
+  expect(mail.received.at(-1)!.at - start).toBeGreaterThan(245);
 });
 
 test('a wrong or missing login burns no row, and the password is never shown', async () => {

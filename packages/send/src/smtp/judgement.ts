@@ -41,10 +41,10 @@ const SPENT_CONNECTION =
 const SENDER =
   /\b[45]\.1\.[78]\b|\bsender\b|\bfrom address|not verified|SendAsDenied|(client host|helo command) rejected/i;
 const QUOTA =
-  /\b[45]\.4\.5 .*(quota|limit)|\b5\.4\.5\b|daily|monthly|per day|(sending|message|submission|account|relay) ?quota|credits|sending (is )?(paused|suspended|disabled)|STOREDRV\.Submission.*Quota/i;
+  /\b[45]\.4\.5 .*(quota|limit)|\b5\.4\.5\b|\b(daily|monthly)\b|per day|(sending|message|submission|account|relay) ?quota|credits|sending (is )?(paused|suspended|disabled)|STOREDRV\.Submission.*Quota/i;
 const RATE =
   /\b4\.7\.28\b|throttl|\brate(\b|.?limit)|too (fast|quickly|much mail)|too many (messages|e?-?mails|recipients|requests)|slow down|per (second|minute)/i;
-const BAD_MAILBOX_CODE = /^(5\.1\.([12346]|10)|4\.1\.1|[45]\.2\.[12])$/;
+const BAD_MAILBOX_CODE = /^(5\.1\.([12346]|10)|4\.1\.1|5\.2\.1|[45]\.2\.2)$/;
 /** These say nothing of their own, so the words decide. */
 const VAGUE_CODE = /^(\d\.[0-2]\.0|5\.5\.0)?$/;
 const FULL_MAILBOX = /mailbox (is )?full|(mailbox|user|recipient)( is)? over ?quota/i;
@@ -79,9 +79,12 @@ export function judge({ stage, code, text, reused, crowded, loggedIn }: Refusal)
 }
 
 function isBadMailbox(words: string, passing: boolean): boolean {
-  if (SENDER.test(words) || /STOREDRV\.Submission/i.test(words)) return false;
+  // These are about the sender's mailbox.
+  if (/sender address|STOREDRV\.Submission/i.test(words)) return false;
   const enhanced = enhancedCodeOf(words);
+  if (enhanced === '4.2.1') return /user|recipient|mailbox/i.test(words);
   if (!VAGUE_CODE.test(enhanced)) return BAD_MAILBOX_CODE.test(enhanced);
+  if (SENDER.test(words)) return false;
   return FULL_MAILBOX.test(words) || (!passing && NO_MAILBOX.test(words));
 }
 

@@ -2,6 +2,8 @@ import { spawn, spawnSync } from 'node:child_process';
 import { type AddressInfo, createServer } from 'node:net';
 import { Redis } from 'ioredis';
 import { onTestFinished } from 'vitest';
+import type { WorkerOptions } from '../api';
+import { runWorker } from '../run-worker';
 import { tempFolder, until } from './workspace';
 
 /** Tests skip without redis-server, except in CI. */
@@ -41,4 +43,14 @@ export async function startRedis(password = ''): Promise<TestRedis> {
   onTestFinished(stop);
   await until(() => log.includes('Ready to accept connections'));
   return { url: `redis://127.0.0.1:${port}`, client, stop };
+}
+
+/** A worker in this process. Gives its notices. */
+export function startWorker(queue: string, options: Partial<WorkerOptions> = {}): string[] {
+  const controller = new AbortController();
+  const notices: string[] = [];
+  const onNotice = (text: string): void => void notices.push(text);
+  const working = runWorker({ queue, threads: 0, signal: controller.signal, onNotice, ...options });
+  onTestFinished(() => (controller.abort(), working));
+  return notices;
 }
