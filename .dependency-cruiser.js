@@ -35,6 +35,12 @@ const rules = [
     to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only', 'type-import'] } },
   },
   {
+    // Types may lead round only in the core, where values, frames and trees are defined by one another.
+    name: 'no-cycles-above-the-core',
+    from: { pathNot: packages(CORE) },
+    to: { circular: true },
+  },
+  {
     name: 'core-touches-no-file-or-socket',
     from: { path: `${packages(CORE)}src/`, pathNot: TESTS },
     to: {

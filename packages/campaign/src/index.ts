@@ -37,6 +37,7 @@ export {
   type Lookup,
   parseData,
   parseNumber,
+  readNamedInput,
   resolveLimits,
   type TimeZone,
   type TracedRenderOptions,

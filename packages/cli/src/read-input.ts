@@ -1,7 +1,7 @@
-import { createReadStream, readFileSync, statSync } from 'node:fs';
+import { createReadStream, statSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { workerData } from 'node:worker_threads';
-import { describeFileFault, type Limits } from '@rplkit/engine';
+import { type Limits, readFileUpTo, readNamedInput, type SizeLimit } from '@rplkit/engine';
 import { CommandError } from './exit-code';
 
 export const STANDARD_INPUT = '-';
@@ -16,25 +16,18 @@ export interface Input {
 }
 
 /** A file that the user named, or standard input. No more is read than the limit allows. */
-export async function readInput(
-  path: string,
-  limits: Limits,
-  limit: 'templateBytes' | 'documentBytes',
-): Promise<Input> {
+export async function readInput(path: string, limits: Limits, limit: SizeLimit): Promise<Input> {
   const name = path === STANDARD_INPUT ? '(standard input)' : path;
-  const bytes = await readUpTo(path, limits[limit]).catch((error: unknown) => {
-    throw new CommandError(`${name} cannot be read: ${describeFileFault(error)}.`);
-  });
-  if (bytes) return { name, bytes };
-  throw new CommandError(
-    `The size of ${name} in bytes is over the limit of ${limits[limit]} (limits.${limit}).`,
+  const bytes = await readNamedInput(name, limits, limit, (maxBytes) => readUpTo(path, maxBytes)).catch(
+    (error: Error) => Promise.reject(new CommandError(error.message)),
   );
+  return { name, bytes };
 }
 
 async function readUpTo(path: string, maxBytes: number): Promise<Uint8Array | undefined> {
   if (streamedInputs.has(path)) return streamedInputs.get(path);
   const stats = path === STANDARD_INPUT ? undefined : statSync(path);
-  if (stats?.isFile()) return stats.size > maxBytes ? undefined : readFileSync(path);
+  if (stats?.isFile()) return readFileUpTo(path, maxBytes);
   const bytes = await readStream(stats ? createReadStream(path) : process.stdin, maxBytes);
   streamedInputs.set(path, bytes);
   return bytes;

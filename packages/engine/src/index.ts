@@ -24,6 +24,7 @@ export { withoutCredentials } from './documents/credentials';
 export { describeFileFault, explainFileFault } from './documents/file-fault';
 export { FolderLibrary } from './documents/libraries/folder-library';
 export { openLibrary } from './documents/libraries/open-library';
+export { readFileUpTo, readNamedInput, type SizeLimit } from './documents/named-input';
 export { diagnoseText, findOldLookup } from './documents/output-remarks';
 export { fileCandidates, isFullPath, isUrl, resolvePath } from './documents/paths';
 export { DEFAULT_LIMITS, resolveLimits } from './options/limits';

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import committed from '../../campaign.schema.json';
 import { campaignJsonSchema } from './json-schema';
 
-test('campaign.schema.json is current (run scripts/generate-schema.ts)', () => {
+test('campaign.schema.json is current (run pnpm schemas)', () => {
   expect(committed).toEqual(campaignJsonSchema());
 });
 

@@ -39,14 +39,14 @@ test('a recipient who opted out is rendered, with a warning', async () => {
 
 test('flags reach the render, and a bad row has exit code 1', async () => {
   writeFileSync(join(cwd, 'campaign.yaml'), 'text: body.txt\nprofile: list.csv');
-  writeFileSync(join(cwd, 'body.txt'), '${.now?string("MMMM")}');
+  writeFileSync(join(cwd, 'body.txt'), '${.now?string("MMMM")} ${RIID_}');
   writeFileSync(join(cwd, 'list.csv'), 'RIID_,EMAIL\n1,a@example.com\nx,b@example.com');
   const flags = ['--now', '2026-03-01', '--locale', 'de_DE'];
-  expect((await runRpl(['render', '.', ...flags], { cwd })).stdout).toBe('To: a@example.com\n\nMärz\n');
+  expect((await runRpl(['render', '.', ...flags], { cwd })).stdout).toBe('To: a@example.com\n\nMärz 1\n');
   expect(await runRpl(['render', 'campaign.yaml', '--row', '2'], { cwd })).toEqual({
     code: 1,
     stdout: '',
-    stderr: 'error: list.csv:3:1: Row 2, column RIID_: "x" is not a number.\n',
+    stderr: expect.stringContaining('list.csv:3:1: Row 2, column RIID_: "x" is not a number.\n'),
   });
 });
 

@@ -31,6 +31,6 @@ export function notInLibrary(fullPath: string, hint = (): string => ''): Absence
   };
 }
 
-export function tooLarge(name: string, documentBytes: number): Problem {
-  return overLimit(`The size of ${name} in bytes`, documentBytes, 'documentBytes');
+export function tooLarge(name: string, maxBytes: number, limit: string = 'documentBytes'): Problem {
+  return overLimit(`The size of ${name} in bytes`, maxBytes, limit);
 }

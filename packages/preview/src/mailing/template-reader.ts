@@ -1,10 +1,10 @@
-import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import {
   createEngine,
   type Diagnostic,
   FolderLibrary,
   parseData,
+  readNamedInput,
   resolveLimits,
   RplError,
   warningsOfXml,
@@ -46,9 +46,9 @@ async function readTemplate(
 ): Promise<Mailing> {
   const { library, angleInterpolation, timeZone = 'UTC' } = settings;
   const limits = resolveLimits(settings.limits);
-  const read = (file: string): Promise<Buffer> => readInput(file, limits.documentBytes);
+  const read = (file: string): Promise<Uint8Array> => readNamedInput(file, limits, 'documentBytes');
   const engine = createEngine(settings);
-  const template = engine.compile(await read(path), {
+  const template = engine.compile(await readNamedInput(path, limits, 'templateBytes'), {
     name: path,
     path: new FolderLibrary(library, limits.documentBytes).pathOf(path),
   });
@@ -88,11 +88,4 @@ async function readTemplate(
     check: () =>
       checkPaths([path], { library, angleInterpolation, data: variables.size > 0 ? variables : undefined }),
   };
-}
-
-async function readInput(file: string, maxBytes: number): Promise<Buffer> {
-  const stats = await stat(file).catch(() => undefined);
-  if (!stats?.isFile()) throw new Error(`${file} cannot be read: there is no such file.`);
-  if (stats.size <= maxBytes) return readFile(file);
-  throw new Error(`The size of ${file} in bytes is over the limit of ${maxBytes} (limits.documentBytes).`);
 }

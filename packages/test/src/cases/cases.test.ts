@@ -140,6 +140,6 @@ describe('snapshots', () => {
   });
 });
 
-test('tests.schema.json is current (run scripts/generate-schema.ts)', () => {
+test('tests.schema.json is current (run pnpm schemas)', () => {
   expect(committed).toEqual(casesJsonSchema());
 });
