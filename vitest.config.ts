@@ -5,7 +5,10 @@ const packages = fileURLToPath(new URL('./packages', import.meta.url));
 
 const ALL = ['packages/**/*.test.ts', 'conformance/**/*.test.ts', 'docs/**/*.test.ts'];
 /** These replace modules. */
-const MOCKING = ['packages/engine/src/xslt/{transforms,xslt-processor}.test.ts'];
+const MOCKING = [
+  'packages/engine/src/xslt/{transforms,xslt-processor}.test.ts',
+  'docs/examples/{product-feed,sql-table}/*.test.ts',
+];
 
 export default defineConfig({
   resolve: { alias: [{ find: /^@rplkit\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` }] },
