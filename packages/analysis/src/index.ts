@@ -10,8 +10,10 @@ export { ParseCache } from './library/parse-cache';
 export {
   hasTemplateExtension,
   holdsRpl,
+  isFile,
   isXmlFile,
   kindOf,
+  listFolder,
   type Survey,
   surveyFolder,
 } from './library/survey';

@@ -5,4 +5,6 @@ export { faultOfRuleName } from './report/levels';
 export type { Subject } from './report/run-rules';
 export { summaryOf } from './report/summary';
 export { check, checkPaths, type Report } from './targets/check-paths';
+export { type Examination, examine, type Exhibits } from './targets/examine';
+export { foldersAbove, isWithin } from './targets/files';
 export type { CheckOptions } from './targets/sites';

@@ -1,6 +1,7 @@
 import type { Figure } from '../figure';
 import { finishedMails } from '../mails';
 import { benchmarkSend } from '../send';
+import { editor } from './editor';
 import { compileGrowth, lookupGrowth, xmlGrowth } from './growth';
 import { largeTables } from './large-tables';
 import { memory } from './memory';
@@ -31,6 +32,7 @@ export const SUITES: readonly Suite[] = [
   { name: 'waiting', title: 'Lookups that are awaited', run: awaitedLookups },
   { name: 'xml-growth', title: 'Time for 20,000 items against 2,000', run: xmlGrowth },
   { name: 'compile', title: 'Compile time against the size of a template', run: compileGrowth },
+  { name: 'editor', title: 'The language server on 220 KB of rules', run: editor },
   { name: 'memory', title: 'A million renders, each with its own XML and `?exec` text', run: memory },
   {
     name: 'mails',

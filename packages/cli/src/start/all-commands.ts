@@ -1,5 +1,6 @@
 import { addCheckCommand } from '../commands/check';
 import { addInitCommand } from '../commands/init';
+import { addLspCommand } from '../commands/lsp';
 import { addPreviewCommand } from '../commands/preview';
 import { addRenderCommand } from '../commands/render';
 import { addSendCommand } from '../commands/send';
@@ -16,4 +17,5 @@ void runProgram([
   addSendCommand,
   addWorkerCommand,
   addInitCommand,
+  addLspCommand,
 ]);
