@@ -32,6 +32,7 @@ export {
 export { underlinedLength } from './template/locator';
 export { Template, type TemplateOrigin } from './template/template';
 export { argumentOf, isCallee, isMethodCall } from './unit/calls';
+export { dynamicVariableOf } from './unit/executed';
 export { type Kind, kindOfValue } from './unit/kinds';
 export { dataOfCampaign, dataOfSample, type Fields, type KnownData } from './unit/known-data';
 export { patternsOf } from './unit/patterns';

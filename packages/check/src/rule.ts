@@ -1,4 +1,4 @@
-import type { Node, Place, Role, Unit, Usage } from '@rplkit/analysis';
+import type { CampaignUnit, Node, Place, Unit, Usage } from '@rplkit/analysis';
 import type { CampaignOutline } from '@rplkit/campaign';
 import type { Diagnostic, Span } from '@rplkit/syntax';
 import type { Fix, Severity } from './finding';
@@ -10,13 +10,17 @@ export interface Details {
   readonly cause?: string | undefined;
 }
 
-/** What a rule is given: one template as it is used, and ways to report on it. */
-export interface Context {
+/** A unit, and where it stands in a campaign. All else is absent for a template that no campaign runs. */
+export interface Subject extends Partial<CampaignUnit> {
   readonly unit: Unit;
+  readonly outline?: CampaignOutline | undefined;
+  /** The macros and functions of the other files that are checked with it, one of which may include it. */
+  readonly neighbours?: ReadonlySet<string>;
+}
+
+/** What a rule is given: one template as it is used, and ways to report on it. */
+export interface Context extends Subject {
   readonly usage: Usage;
-  /** Both are absent for a template that no campaign runs. */
-  readonly role: Role | undefined;
-  readonly outline: CampaignOutline | undefined;
   report(span: Span, description: string, details?: Severity | Details): void;
   /** For a fault that has its place already, perhaps in another document. */
   relay(diagnostic: Diagnostic, severity?: Severity): void;

@@ -4,6 +4,7 @@ import { bareGreaterThan } from './rules/bare-greater-than';
 import { blindDefault } from './rules/blind-default';
 import { cutValue } from './rules/cut-value';
 import { datePattern } from './rules/date-pattern';
+import { emptyLink } from './rules/empty-link';
 import { hiddenGlobal } from './rules/hidden-global';
 import { laterFreemarker } from './rules/later-freemarker';
 import { legacyField } from './rules/legacy-field';
@@ -57,6 +58,7 @@ export const RULES: readonly Rule[] = [
   rawEntity,
   cutValue,
   relativeUrl,
+  emptyLink,
   hiddenGlobal,
   unformattedId,
   datePattern,

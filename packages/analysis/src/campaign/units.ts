@@ -4,15 +4,14 @@ import { resolveLimits } from '@rplkit/engine';
 import { RplError, Source, type Span } from '@rplkit/syntax';
 import { Library, type LibraryOptions } from '../library/library';
 import { matchesPattern, type TextPattern } from '../library/text-pattern';
-import { keyAccessOf } from '../template/access';
 import { locatorIn } from '../template/locator';
 import type { TemplateOrigin } from '../template/template';
 import { argumentOf } from '../unit/calls';
-import { dynamicVariableOf } from '../unit/executed';
 import { dataOfCampaign, type KnownData, withNames } from '../unit/known-data';
 import { patternsOf } from '../unit/patterns';
 import { Unit } from '../unit/unit';
 import type { Step } from '../unit/usage';
+import { isPrinted, originOfPlain, readAt } from './variables';
 
 /** What a unit's output becomes. */
 export type Role = PartName | 'variable' | 'link';
@@ -20,6 +19,8 @@ export type Role = PartName | 'variable' | 'link';
 export interface CampaignUnit {
   readonly unit: Unit;
   readonly role: Role;
+  /** The parts in which its output is shown as it is. */
+  readonly outlets: readonly Role[];
   /** A variable or link that no part is known to use. */
   readonly isUnused?: boolean;
 }
@@ -35,6 +36,7 @@ interface Click {
   readonly links: readonly TextPattern[];
   /** `undefined` stands for a name that is computed. */
   readonly names: readonly (string | undefined)[];
+  readonly isLive: boolean;
 }
 
 /** The library and the data that a campaign's templates run with. */
@@ -61,6 +63,7 @@ export function unitsOfCampaign(site: CampaignSite): CampaignUnit[] {
   const parts = outline.templates.map(({ part, source, libraryPath, locate }) => ({
     unit: unitOf({ source, path: libraryPath, locate }, site, data, false),
     role: part,
+    outlets: [part],
   }));
   const executed = new Set(
     parts.flatMap(({ unit }) => unit.usages.map((it) => it.template.origin.source.name)),
@@ -70,13 +73,25 @@ export function unitsOfCampaign(site: CampaignSite): CampaignUnit[] {
     .filter(([, { source }]) => !executed.has(source.name))
     .map(([name, origin]) => ({ name, unit: unitOf(origin, site, data, false) }));
   const steps = [...parts, ...variables].flatMap(({ unit }) => unit.steps);
-  const read = new Set(variables.length > 0 ? steps.map(variableReadAt) : []);
+  const reads = outline.variables.size === 0 ? [] : steps.flatMap((step) => readAt(step, outline));
+  const plain = outline.variableSources.flatMap((variable) => {
+    const { name } = variable;
+    const origin = reads.some((read) => read.name === name) && originOfPlain(variable, outline, site.library);
+    return origin ? { name, unit: unitOf(origin, site, data, false) } : [];
+  });
+  const outletsOf = (name: string): Role[] => {
+    const printing = reads.filter((read) => read.name === name && isPrinted(read.place));
+    return parts.flatMap(({ unit, role }) =>
+      printing.some(({ usage }) => unit.usages.includes(usage)) ? role : [],
+    );
+  };
   return [
     ...parts,
-    ...variables.map(({ name, unit }) => ({
+    ...[...variables, ...plain].map(({ name, unit }) => ({
       unit,
       role: 'variable' as const,
-      isUnused: !read.has(name),
+      outlets: outletsOf(name),
+      isUnused: !reads.some((read) => read.name === name && read.usage.isLive(read.place)),
     })),
     ...unitsOfLinks(site, steps.flatMap(clickAt)),
   ];
@@ -105,7 +120,8 @@ function unitsOfLinks(site: CampaignSite, clicks: readonly Click[]): CampaignUni
     return {
       unit,
       role: 'link',
-      isUnused: !own.some(({ links }) => links.some(({ length }) => length === 1)),
+      outlets: ['link'],
+      isUnused: !own.some(({ links, isLive }) => isLive && links.some(({ length }) => length === 1)),
     };
   });
 }
@@ -119,13 +135,6 @@ function unitOf(
   return new Unit(library.parse(origin), { library, data, mayBeFragment });
 }
 
-function variableReadAt({ place: { node }, usage }: Step): string | undefined {
-  if (node.type === 'StringLiteral') return node.value;
-  const isRead =
-    node.type === 'Identifier' || ((node.type === 'Member' || node.type === 'Index') && keyAccessOf(node));
-  return isRead ? dynamicVariableOf(node, usage) : undefined;
-}
-
 function clickAt({ place, usage }: Step): Click[] {
   const { node } = place;
   const link = node.type === 'Call' ? argumentOf(node, 'clickthrough', 0, place, usage) : undefined;
@@ -136,7 +145,7 @@ function clickAt({ place, usage }: Step): Click[] {
       return more === undefined ? start.slice(start.indexOf('.') + 1) : undefined;
     }),
   );
-  return [{ links: patternsOf(link, usage), names }];
+  return [{ links: patternsOf(link, usage), names, isLive: usage.isLive(place) }];
 }
 
 /** Nothing when it is no text, as a spreadsheet is not. */

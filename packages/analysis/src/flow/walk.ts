@@ -35,6 +35,8 @@ interface Frame extends Route {
   readonly call?: { readonly end: Junction<Definition>; readonly nested?: () => void };
   /** The templates and routines that this code runs inside of. A call's body runs outside the macro that it calls. */
   readonly inside: readonly object[];
+  /** Whether no launch comes this way: nothing calls the macro, or the branch is switched off. */
+  readonly isIdle?: boolean;
   readonly breakTo?: Junction<Definition>;
   readonly continueTo?: Junction<Definition>;
 }
@@ -57,7 +59,6 @@ export interface Observer {
 /** One pass over a template and all that it reaches, in order of execution, taking every branch. */
 export class Walk {
   private readonly variables: Variables;
-  private readonly passed = new Map<Usage, Uint8Array>();
   private readonly definitions = new Map<Usage, Map<Node, Definition>>();
   private readonly effects = new Map<object, Effects>();
   private nodes = 0;
@@ -78,7 +79,7 @@ export class Walk {
       if (!this.effects.has(usage)) this.template(frame);
       for (const definition of usage.ownDefinitions) {
         if (definition.place.node.type !== 'Macro' || this.effects.has(definition)) continue;
-        state.branch(state.junction(), () => this.routine(definition, frame));
+        state.branch(state.junction(), () => this.routine(definition, { ...frame, isIdle: true }));
       }
     }
   }
@@ -86,7 +87,6 @@ export class Walk {
   private template(frame: Frame): void {
     const { usage } = frame;
     usage.isGuess &&= frame.isGuess;
-    usage.isAttempted &&= frame.isAttempted;
     this.once(usage, frame, () => {
       // A macro can be called from above its definition.
       for (const definition of usage.ownDefinitions)
@@ -185,12 +185,9 @@ export class Walk {
       this.enter(place, frame);
   }
 
-  private pass(place: Place, { usage }: Frame): Place {
+  private pass(place: Place, { usage, isAttempted, isGuess, isIdle }: Frame): Place {
     this.nodes++;
-    let passed = this.passed.get(usage);
-    if (!passed) this.passed.set(usage, (passed = new Uint8Array(usage.template.places.length)));
-    if (!passed[place.index]) this.observer.step({ place, usage });
-    passed[place.index] = 1;
+    if (usage.pass(place, !isAttempted && !isGuess && !isIdle)) this.observer.step({ place, usage });
     return place;
   }
 
@@ -216,7 +213,7 @@ export class Walk {
     for (const { condition, body } of node.branches) {
       this.expression(condition, frame);
       this.pass(frame.usage.template.placeOf(node), frame);
-      state.branch(end, () => this.block(body, frame));
+      state.branch(end, () => this.block(body, isOff(condition) ? { ...frame, isIdle: true } : frame));
     }
     state.branch(end, () => this.block(node.otherwise ?? [], frame));
     state.join(end);
@@ -264,10 +261,10 @@ export class Walk {
   private enter(place: Place, frame: Frame): void {
     const entered = this.observer.enter(place, frame);
     if (!entered?.usages.length) return;
-    const { call, isAttempted, inside } = frame;
+    const { call, isAttempted, isIdle, inside } = frame;
     const isGuess = frame.isGuess || entered.isGuess;
     const ways = entered.usages.map(
-      (usage) => () => this.template({ usage, call, isAttempted, isGuess, inside }),
+      (usage) => () => this.template({ usage, call, isAttempted, isGuess, isIdle, inside }),
     );
     this.either(ways, entered.isOptional);
   }
@@ -299,13 +296,14 @@ export class Walk {
   private routine(definition: Definition, caller: Frame, nested?: () => void): void {
     const { state } = this.variables;
     const { parameters, body } = definition.place.node as Macro;
-    const { isAttempted, isGuess, inside } = caller;
+    const { isAttempted, isGuess, isIdle, inside } = caller;
     this.once(definition, caller, () => {
       const end = state.junction();
       const frame = {
         usage: definition.usage,
         isAttempted,
         isGuess,
+        isIdle,
         call: { end, nested },
         inside: [...inside, definition],
       };
@@ -338,6 +336,21 @@ function operandsOf(node: Statement): Expression[] {
       return childrenOf(node).filter((child) => !body.has(child)) as Expression[];
     }
   }
+}
+
+/** Whether a condition is false in every launch, as `environment.debug` is. */
+function isOff(condition: Expression): boolean {
+  const node = withoutParentheses(condition);
+  if (node.type === 'BooleanLiteral') return !node.value;
+  if (node.type === 'Member')
+    return (
+      node.key.name === 'debug' && node.target.type === 'Identifier' && node.target.name === 'environment'
+    );
+  if (node.type !== 'Binary') return false;
+  const { operator, left, right } = node;
+  if (operator === '&&') return isOff(right) || (left.type !== 'Binary' && isOff(left));
+  const areNumbers = left.type === 'NumberLiteral' && right.type === 'NumberLiteral';
+  return operator === '==' && areNumbers && Number(left.digits) !== Number(right.digits);
 }
 
 function mayBeEmpty(node: List | Items | Data): boolean {

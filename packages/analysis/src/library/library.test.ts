@@ -15,12 +15,16 @@ test('a template is any text that holds RPL, but no note, table or program', () 
     bare: '${a}',
     'odd.c': 'x <#if a></#if>',
     'coloured.js': '<#assign a = 1>',
+    'styles.css': 'a { color: <#if a>red</#if> }',
+    'export.csv': '<#list rows as row></#list>',
+    nested: '${f({"a": 1})}',
     wide: Buffer.from('\ufeff<#assign a = 1>', 'utf16le'),
   };
   const others = {
     'a.md': '<#if a>',
     'a.csv': '${a}',
     'b.js': 'const a = `${b}\n<#if a>`;',
+    'a.json': '{"a": "<#if a>"}',
     'a.png': '\0${a}',
     notes: '$5',
   };

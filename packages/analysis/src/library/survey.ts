@@ -4,16 +4,17 @@ import { isCampaignPath } from '@rplkit/campaign';
 
 const TEMPLATE = /\.(html?|txt|ftl|rpl)$/i;
 const XML = /\.(xml|xslt?)$/i;
-/** Notes quote RPL, and cells and settings hold it. None of them runs as a whole. */
-const NEVER_TEMPLATE =
-  /\.(md|markdown|mdx|csv|tsv|jsonl|ya?ml|eml|log|diff|patch)$|(?:^|[\\/])(?:README|CHANGELOG)$/i;
+const NOTES = /\.(md|markdown|mdx|mdown|mkd)$|(?:^|[\\/])(?:README|CHANGELOG)$/i;
+/** Cells and settings hold RPL, but do not run as a whole. */
+const RECORDS = /\.(csv|tsv|jsonl?|ya?ml|eml|log|diff|patch|map|lock)$/i;
 const DIRECTIVE = /<\/?#(?:--|[a-z]{2,}[\s/>])|<\/?@[a-z_][\w.]*[\s/>]/i;
-const INTERPOLATION = /\$\{[^{}\n]+\}/;
+const INTERPOLATION = /\$\{[^}]{1,500}\}/;
 /** These languages have a `${…}` of their own. */
 const SCRIPT =
-  /\.([cm]?[jt]sx?|json|(?:ba|z)?sh|py|php|rb|java|kt|groovy|gradle|tf|ps1|properties|s?css|map|lock)$|(?:^|[\\/])(?:Make|Docker|Jenkins)file$/i;
-const LEADING_DIRECTIVE = /^[\s\xef\xbb\xbf\xfe\xff]{0,80}<#(?:--|[a-z])/m;
-const PROGRAM = /^(?:import|export|const|def|package) /m;
+  /\.([cm]?[jt]sx?|(?:ba|z)?sh|py|php|rb|java|kt|groovy|gradle|tf|ps1|properties|s?css)$|(?:^|[\\/])(?:Make|Docker|Jenkins)file$/i;
+const LEADING_DIRECTIVE = /^[\s\xef\xbb\xbf\xfe\xff]*<#(?:--|[a-z])/;
+const PROGRAM =
+  /^#!|^\s*(?:(?:import|export|const|let|var|def|function|class|package) [\w{*]|<\?php|module\.exports)/m;
 const BYTES_SEARCHED = 1 << 20;
 /** What `rpl test` keeps in a campaign. */
 const TEST_FOLDERS = ['tests', 'coverage'];
@@ -69,14 +70,15 @@ export function listFolder(
 
 export function kindOf(file: string): 'templates' | 'stylesheets' | 'others' {
   if (hasTemplateExtension(file)) return 'templates';
-  if (NEVER_TEMPLATE.test(file)) return 'others';
+  if (NOTES.test(file)) return 'others';
   const text = startOf(file);
   if (isXmlFile(file)) return DIRECTIVE.test(text) ? 'templates' : 'stylesheets';
   // Authors name a template .js to get it coloured, and a program may quote one.
   const isScript = SCRIPT.test(file) || text.startsWith('#!');
-  return (isScript ? LEADING_DIRECTIVE.test(text) && !PROGRAM.test(text) : holdsRpl(text))
-    ? 'templates'
-    : 'others';
+  const isCode = isScript
+    ? DIRECTIVE.test(text) && !PROGRAM.test(text)
+    : !RECORDS.test(file) && holdsRpl(text);
+  return isCode || LEADING_DIRECTIVE.test(text) ? 'templates' : 'others';
 }
 
 export function holdsRpl(text: string): boolean {

@@ -46,6 +46,8 @@ export interface KnownData {
   readonly links?: ReadonlyMap<string, string>;
   /** The dynamic variables that hold RPL. */
   readonly variables?: ReadonlyMap<string, TemplateOrigin>;
+  /** The others, where every recipient has the campaign's value. */
+  readonly constants?: ReadonlyMap<string, string>;
 }
 
 export function dataOfCampaign(outline: CampaignOutline): KnownData {
@@ -65,6 +67,11 @@ export function dataOfCampaign(outline: CampaignOutline): KnownData {
     tables: new Map([...sources, ...outline.tables.map(describe)]),
     // Of two links with one name, the first counts.
     links: links && new Map(links.toReversed().map((link) => [link.LINK_NAME, link.LINK_URL])),
+    constants: new Map(
+      outline.variableSources.flatMap(({ name, text, template, column }) =>
+        template || column ? [] : [[name, text]],
+      ),
+    ),
     variables: new Map(
       outline.variableSources.flatMap(({ name, template }) =>
         template

@@ -7,6 +7,7 @@ import type { Fields, KnownData } from './known-data';
 import { Namespace } from './namespace';
 
 const MOST_STEPS = 50;
+const LIVE = 2;
 
 /** An assignment, macro or import, in the template as it is used. */
 export interface Definition extends Declaration {
@@ -54,8 +55,8 @@ export class Usage {
   readonly shadows = new Map<Definition, Value<Definition>[]>();
   /** True when only a computed path leads here, so that the template may never run. */
   isGuess = true;
-  /** True when an `<#attempt>` catches its failure on every way here. */
-  isAttempted = true;
+  /** For each place: 0 until the walk passes it, and `LIVE` once it has done so on a way that counts. */
+  private readonly passes: Uint8Array;
   /** By the macro that they belong to. */
   private readonly locals = new Map<Place | undefined, Namespace<Definition>>();
 
@@ -64,6 +65,7 @@ export class Usage {
     readonly namespace: Namespace<Definition>,
     private readonly shared: Shared,
   ) {
+    this.passes = new Uint8Array(template.places.length);
     this.ownDefinitions = template.declarations.map((declaration) => ({ ...declaration, usage: this }));
     for (const definition of this.ownDefinitions) {
       const { scope, place } = definition;
@@ -76,6 +78,21 @@ export class Usage {
 
   get data(): KnownData | undefined {
     return this.shared.data;
+  }
+
+  /** True the first time. */
+  pass({ index }: Place, isLive: boolean): boolean {
+    const before = this.passes[index] ?? 0;
+    this.passes[index] = Math.max(before, isLive ? LIVE : 1);
+    return before === 0;
+  }
+
+  /**
+   * Whether a failure at a place, or anywhere if none is given, fails a mail. It need not in an `<#attempt>`, behind a
+   * computed path, in a macro that nothing calls, or in a branch that is switched off.
+   */
+  isLive(place?: Place): boolean {
+    return place ? this.passes[place.index] === LIVE : this.passes.includes(LIVE);
   }
 
   /** The definitions that can reach the identifier at a place, in some order of execution. */

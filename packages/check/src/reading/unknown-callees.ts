@@ -3,6 +3,7 @@ import { didYouMean, type Expression, type Identifier } from '@rplkit/syntax';
 import { rewrite } from '../fix/rewrite';
 import type { Context } from '../rule';
 import { surelyMeant } from './misspelling';
+import { hasComputedPaths } from './sight';
 
 const NAMES_LISTED = 5;
 
@@ -29,11 +30,16 @@ export class UnknownCallees {
     const { unit, usage } = this.context;
     if (callee.type === 'Identifier') {
       if (this.builtIn.includes(callee.name) || usage.isVariable(callee.name, place)) return;
-      this.report(callee, [...this.builtIn, ...usage.variableNames(place)], sightAt(place, unit));
+      this.report(callee, place, [...this.builtIn, ...usage.variableNames(place)], sightAt(place, unit));
     } else if (callee.type === 'Member') {
       const library = usage.library(callee.target, place);
       if (!library || usage.isInLibrary(callee.key.name, library)) return;
-      this.report(callee.key, library.names(), unit.gapsBefore(place).length > 0 ? 'hidden' : 'certain');
+      this.report(
+        callee.key,
+        place,
+        library.names(),
+        unit.gapsBefore(place).length > 0 ? 'hidden' : 'certain',
+      );
     }
   }
 
@@ -52,19 +58,20 @@ export class UnknownCallees {
     );
   }
 
-  private report(node: Identifier, candidates: readonly string[], sight: Sight): void {
+  private report(node: Identifier, place: Place, candidates: readonly string[], sight: Sight): void {
     if (this.context.unit.mayDefine(node.name)) return;
     const meant = surelyMeant(node.name, candidates);
     if (sight === 'certain' || meant !== undefined) {
-      const { usage, report } = this.context;
+      const { unit, usage, outline, report } = this.context;
       const fix = meant
         ? rewrite(usage.template.ast.source, node, meant, { title: `Write ${meant}`, isCertain: false })
         : undefined;
       const description = `There is no ${this.kind} ${node.name}.${didYouMean(node.name, meant ? [meant] : candidates)}`;
       // A document that only fits a computed path may be meant for another mail.
-      report(node, description, { severity: usage.isGuess && !meant ? 'warning' : 'error', fix });
-    } else if (sight === 'doubtful' && !this.doubtful.has(node.name)) {
-      this.doubtful.set(node.name, node);
+      const isDoubtful = !meant && (outline && hasComputedPaths(unit) ? !usage.isLive(place) : usage.isGuess);
+      report(node, description, { severity: isDoubtful ? 'warning' : 'error', fix });
+    } else if (sight === 'doubtful' && !this.context.neighbours?.has(node.name)) {
+      this.doubtful.set(node.name, this.doubtful.get(node.name) ?? node);
     }
   }
 }

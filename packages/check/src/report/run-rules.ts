@@ -1,31 +1,16 @@
-import {
-  type Node,
-  type Place,
-  type Role,
-  type Template,
-  underlinedLength,
-  type Unit,
-  type Usage,
-} from '@rplkit/analysis';
-import type { CampaignOutline } from '@rplkit/campaign';
+import { type Node, type Place, type Template, underlinedLength, type Usage } from '@rplkit/analysis';
 import { withoutCredentials } from '@rplkit/engine';
 import { diagnose, type Diagnostic, type Source, type Span } from '@rplkit/syntax';
 import type { Finding, Fix, Severity } from '../finding';
-import type { Context, Details, Rule } from '../rule';
+import type { Context, Details, Rule, Subject } from '../rule';
 import { isSilenced } from './silence';
 
-/** A unit, and where it stands in a campaign. */
-export interface Subject {
-  readonly unit: Unit;
-  readonly role?: Role;
-  readonly outline?: CampaignOutline;
-  /** A variable or link that no part is known to use. */
-  readonly isUnused?: boolean;
-}
+export type { Subject };
 
 type Visit = (node: Node, place: Place) => void;
 
-export function runRules(rules: readonly Rule[], { unit, role, outline }: Subject, usage: Usage): Finding[] {
+export function runRules(rules: readonly Rule[], subject: Subject, usage: Usage): Finding[] {
+  const { unit, outline } = subject;
   const findings: Finding[] = [];
   const { template } = usage;
   const { source, locate } = template.origin;
@@ -51,7 +36,7 @@ export function runRules(rules: readonly Rule[], { unit, role, outline }: Subjec
         span,
       );
     const relay: Context['relay'] = (diagnostic, severity) => add(diagnostic, { severity });
-    return visitor?.({ unit, usage, role, outline, report, relay }) ?? [];
+    return visitor?.({ ...subject, usage, report, relay }) ?? [];
   });
 
   const visits = new Map<Node['type'], Visit[]>();

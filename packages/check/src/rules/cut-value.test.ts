@@ -3,6 +3,7 @@ import { campaignWith, inCampaign } from '../testing/check-files';
 
 test.each([
   'subject: Order # ${ORDER_ID?c} is here',
+  'subject: # ${ORDER_ID?c} is here',
   'subject: We are # 1',
   'headers:\n  X-Order: No # ${ORDER_ID?c}',
 ])('reports %s', async (line) => {

@@ -14,7 +14,8 @@ export const cutValue: Rule = {
     textKeysOf(outline).flatMap((path) => {
       const { source } = outline.yaml;
       const value = outline.yaml.valueSpan(path);
-      CUT_TEXT.lastIndex = value.end;
+      // Of a value that is all comment, only the key is left.
+      CUT_TEXT.lastIndex = value.end + Number(source.text[value.end] === ':');
       const lost = /^["'|>]/.test(source.excerpt(value)) ? undefined : CUT_TEXT.exec(source.text)?.[1];
       if (lost === undefined || (path[0] !== 'subject' && !/\$\{|<[#@]/.test(lost))) return [];
       const description = `YAML reads this as a comment, so ${path.join('.')} ends before it. Put the whole value in 'single quotes'.`;

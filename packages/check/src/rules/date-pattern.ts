@@ -55,7 +55,7 @@ export const datePattern: Rule = {
       const slips = SLIPS.filter(({ found, unless }) => found.test(letters) && !unless?.test(letters));
       const descriptions = slips.map(({ description }) => description);
       if (
-        /h/.test(letters) &&
+        /[hK]/.test(letters) &&
         !/[aH]/.test(letters) &&
         !HALF_OF_DAY.test(source.line(source.positionAt(node.start).line))
       )

@@ -1,3 +1,4 @@
+import { whereIs } from '../reading/where';
 import type { Rule } from '../rule';
 
 export const hiddenGlobal: Rule = {
@@ -12,11 +13,9 @@ export const hiddenGlobal: Rule = {
         const hiding = definitions.find((it) => isAssigned || it.usage === usage);
         if (!hiding) continue;
         const { name } = global;
-        const { source } = hiding.usage.template.origin;
-        const where = `${hiding.usage === usage ? 'line ' : `${source.name}:`}${source.positionAt(hiding.name.start).line}`;
         report(
           name,
-          `Once ${name.name} is assigned at ${where}, that hides this global: \${${name.name}} no longer reads it.`,
+          `Once ${name.name} is assigned at ${whereIs(hiding, usage)}, that hides this global: \${${name.name}} no longer reads it.`,
         );
       }
     },

@@ -1,4 +1,5 @@
-import { isAttempted, isRemote, outwardsFrom, type Place, type Reference } from '@rplkit/analysis';
+import { posix } from 'node:path';
+import { isAttempted, isRemote, outwardsFrom, type Place, type Reference, type Unit } from '@rplkit/analysis';
 import { isImagePath, RplError, type Source } from '@rplkit/engine';
 import type { Context, Rule } from '../rule';
 
@@ -19,12 +20,15 @@ export const missingDocument: Rule = {
   },
 };
 
-function checkConstant(reference: Reference, { unit, outline, report, relay }: Context): void {
+function checkConstant(reference: Reference, { unit, usage, outline, report, relay }: Context): void {
   const { kind, node, place, missing, documents } = reference;
   const severity = reference.isAttempted || isAttempted(place) ? 'warning' : 'error';
   for (const { path, description } of missing) {
     // With no campaign to say where the library is, a full path means the same in every file.
-    report(node, description, { severity, cause: !outline && /^(cms:|\/)/.test(path) ? path : undefined });
+    // A file that tries for documents which are not there has one cause too: this folder is not the whole library.
+    const cause =
+      severity === 'warning' ? usage.template.origin.source.name : /^(cms:|\/)/.test(path) ? path : undefined;
+    report(node, description, { severity, cause: outline ? undefined : cause });
   }
   if (kind === 'load' || (place.node.type === 'Include' && place.node.parse)) return;
   for (const found of documents.filter(({ path }) => !isImagePath(path))) {
@@ -34,7 +38,7 @@ function checkConstant(reference: Reference, { unit, outline, report, relay }: C
 }
 
 /** Which paths occur depends on the data, so these are warnings. */
-function checkComputed(reference: Reference, { report }: Context): void {
+function checkComputed(reference: Reference, { unit, report }: Context): void {
   const { node, patterns, documents, missing, isAttempted: isCaught } = reference;
   if (isRemote(reference) || isCaught) return;
   // A variable that starts empty gives a path with a piece left out.
@@ -45,8 +49,15 @@ function checkComputed(reference: Reference, { report }: Context): void {
     .find((pattern) => pattern.length > 1 && /^(?:cms:|\/|[^:]+$)/.test(pattern[0] ?? ''))
     ?.join('*');
   if (absent) report(node, absent.description, { severity: 'warning', cause: absent.path });
-  else if (shown && documents.length === 0 && !/^(?:cms:\/\/)?\*/.test(shown))
+  else if (shown && documents.length === 0 && !/^(?:cms:\/\/)?\*/.test(shown) && !isScattered(shown, unit))
     report(node, `No document of the library fits ${shown}.`, { severity: 'warning', cause: shown });
+}
+
+/** Whether documents of a path's folder have been found elsewhere by name. That is the finding of library-layout. */
+function isScattered(path: string, { references }: Unit): boolean {
+  return references.some(({ documents }) =>
+    documents.some((found) => found.isByName && posix.dirname(found.path) === posix.dirname(path)),
+  );
 }
 
 function holdsInTwoPieces(whole: string, path: string): boolean {

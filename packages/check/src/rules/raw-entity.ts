@@ -17,8 +17,8 @@ export const rawEntity: Rule = {
   code: 'raw-entity',
   severity: 'warning',
   description: 'An HTML entity in a subject, a name or the text part, where the reader sees it as written.',
-  visitor({ usage, role, report }) {
-    const part = role && PLAIN_PARTS[role];
+  visitor({ usage, outlets, report }) {
+    const part = outlets?.map((role) => PLAIN_PARTS[role]).find(Boolean);
     if (!part) return {};
     const search = searchOf(usage.template.ast.source, ENTITY);
     // The brackets of an escaped tag are the finding of mangled-tag.
@@ -30,6 +30,11 @@ export const rawEntity: Rule = {
       const advice = /^[\p{C}\p{Z}]/u.test(character) ? 'the character itself' : character;
       return `${part} is not HTML, so ${entity} is shown as it is written. Write ${advice} instead.`;
     };
+    // A file that several parts share may keep HTML in its variables, and in macros that this part does not call.
+    const isPrinted = (place: Place): boolean =>
+      (!place.macro ||
+        (usage.isLive(place) && place.macro.node.type === 'Macro' && place.macro.node.kind === 'macro')) &&
+      ![...outwardsFrom(place)].some(({ node }) => node.type === 'Capture');
     return {
       Text: (node, place) => {
         if (!isPrinted(place)) return;
@@ -39,12 +44,12 @@ export const rawEntity: Rule = {
         if (place.parent?.node.type === 'StringTemplate' || !isPrinted(place)) return;
         const entity = patternsOf(expression, usage).flat().join(' ').match(ENTITY)?.find(isEntity);
         if (entity) report(expression, describe(entity));
+        else if (expression.type === 'Builtin' && /^x?html$/.test(expression.name.name))
+          report(
+            expression.name,
+            `${part} is not HTML, so ?${expression.name.name} shows an & as &amp;. Leave it out.`,
+          );
       },
     };
   },
 };
-
-/** A file that several parts share may keep HTML in its macros and variables. */
-function isPrinted(place: Place): boolean {
-  return !place.macro && ![...outwardsFrom(place)].some(({ node }) => node.type === 'Capture');
-}

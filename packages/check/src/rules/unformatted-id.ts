@@ -1,5 +1,6 @@
 import { holderOf, keyAccessOf, type Place, type Unit, type Usage } from '@rplkit/analysis';
 import type { Expression } from '@rplkit/syntax';
+import { settingsOf } from '../reading/settings';
 import type { Rule } from '../rule';
 
 const ID_NAME = /(^|_)(RI)?ID_?$|[a-z]Id$|^id$/;
@@ -59,12 +60,7 @@ function isNumericId({ node, place, usage }: ReturnType<Usage['follow']>): boole
 }
 
 function setsNumberFormat(unit: Unit): boolean {
-  return unit.usages.some(({ template }) =>
-    template.places.some(
-      ({ node }) =>
-        node.type === 'Setting' &&
-        node.name.name === 'number_format' &&
-        !(node.value.type === 'StringLiteral' && /,|^number$/.test(node.value.value)),
-    ),
+  return settingsOf('number_format', unit).some(
+    (value) => !(value.type === 'StringLiteral' && /,|^number$/.test(value.value)),
   );
 }

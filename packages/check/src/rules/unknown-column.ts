@@ -1,4 +1,4 @@
-import { type Fields, guardOf, isMethodCall, isProbed } from '@rplkit/analysis';
+import { type Fields, guardOf, isAttempted, isMethodCall, isProbed } from '@rplkit/analysis';
 import { didYouMean, type Span } from '@rplkit/syntax';
 import type { Severity } from '../finding';
 import { surelyMeant } from '../reading/misspelling';
@@ -40,7 +40,7 @@ export const unknownColumn: Rule = {
         if (!fields || fields.get(key)) return;
         // A guarded key may be absent on purpose, so only a plain slip is worth a word.
         const meant = surelyMeant(key, fields.names);
-        if (guardOf(place)) {
+        if (guardOf(place) || (target.name === 'DynamicVariable' && isAttempted(place))) {
           if (meant) report(span, `${target.name} has no ${key}. Did you mean ${meant}?`, 'warning');
         } else {
           const isIntended =

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { inCampaign } from '../testing/check-files';
+import { checkFiles, inCampaign } from '../testing/check-files';
 
 const FILES = { 'lib.htm': '<#macro button></#macro>' };
 
@@ -23,4 +23,8 @@ test.each([
   '<#include PROMO><@button/>',
 ])('accepts %s in a campaign', async (template) => {
   expect(await inCampaign(template, FILES)).toEqual([]);
+});
+
+test("a fragment may call the macro of another of the folder's files", async () => {
+  expect(await checkFiles({ ...FILES, 'part.htm': '<@button/>' })).toEqual([]);
 });

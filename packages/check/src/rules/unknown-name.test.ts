@@ -92,3 +92,11 @@ test("a library's macro that is not called may be for another campaign", async (
   expect(await severities('<#import "ui.htm" as ui>')).toEqual(['warning', 'warning']);
   expect(await severities('<#import "ui.htm" as ui><@ui.tier/>')).toEqual(['error', 'error']);
 });
+
+test('a document cannot count on another that the same computed path can be', async () => {
+  const mail = '<#assign shop = 1><#list PROMO?split(",") as part><#include "parts/${part}.htm"></#list>';
+  const parts = { 'parts/a.htm': '<#assign kind = 1>${kind}', 'parts/b.htm': '${shop} ${kind} ${kind}' };
+  expect(await inCampaign(mail, parts)).toEqual([
+    expect.stringContaining('warning unknown-name: kind is assigned only at parts/a.htm:1'),
+  ]);
+});

@@ -1,10 +1,19 @@
-import { guardOf, holderOf, isCallee, isProbed, outwardsFrom, type Place } from '@rplkit/analysis';
+import {
+  guardOf,
+  holderOf,
+  isCallee,
+  isProbed,
+  outwardsFrom,
+  type Place,
+  type Usage,
+} from '@rplkit/analysis';
 import { METHODS } from '@rplkit/builtins';
 import { didYouMean, type Identifier, type Member } from '@rplkit/syntax';
 import { rewrite } from '../fix/rewrite';
 import { surelyMeant } from '../reading/misspelling';
 import { endedLookupOf } from '../reading/rows';
 import { hasComputedPaths, seesAllTemplates } from '../reading/sight';
+import { whereIs } from '../reading/where';
 import type { Context, Rule } from '../rule';
 
 export const unknownName: Rule = {
@@ -62,25 +71,33 @@ function isDoubtful(place: Place, { unit, usage, role, outline }: Context): bool
   const fails =
     outline?.engineOptions.strict === true ||
     (holderOf(place)?.node.type === 'Member' && place.parent && !guardOf(place.parent));
-  return !fails || usage.isGuess || usage.isAttempted || unit.gapsBefore(place).length > 0;
+  return !fails || !usage.isLive(place) || unit.gapsBefore(place).length > 0;
 }
 
 function checkOrder(node: Identifier, place: Place, { usage, report }: Context): void {
   const { name } = node;
-  if (place.macro || usage.binding(name, place) || usage.reaching(place).definitions.length > 0) return;
+  if (place.macro || usage.binding(name, place)) return;
   const definitions = usage.definitions(name, place);
+  const isBorrowed = usage.isGuess && definitions.every((it) => isAlternative(it.usage, usage));
+  if (!isBorrowed && usage.reaching(place).definitions.length > 0) return;
   // <#assign list = list + "a"> starts from the empty string on purpose.
   const around = new Set(outwardsFrom(place));
   const [later] = definitions;
   if (!later || definitions.some((it) => around.has(it.place)) || isProbed(place, usage.template.ast.source))
     return;
-  const { source } = later.usage.template.origin;
-  const where = `${later.usage === usage ? 'line ' : `${source.name}:`}${source.positionAt(later.name.start).line}`;
   report(
     node,
-    `${name} is assigned at ${where}, but never before it is read here, so it is the empty string.`,
-    'warning',
+    isBorrowed
+      ? `${name} is assigned only at ${whereIs(later, usage)}, which the same computed path need not include. Without it, this is the empty string.`
+      : `${name} is assigned at ${whereIs(later, usage)}, but never before it is read here, so it is the empty string.`,
+    { severity: 'warning', cause: isBorrowed ? `${usage.template.origin.source.name} ${name}` : undefined },
   );
+}
+
+/** Whether a template is only another of those that the same computed path can be. */
+function isAlternative(other: Usage, usage: Usage): boolean {
+  const isShared = other.includers.some((a) => usage.includers.some((b) => a.place === b.place));
+  return other !== usage && other.isGuess && isShared;
 }
 
 function checkLibraryName({ target, key }: Member, place: Place, { unit, usage, report }: Context): void {

@@ -10,6 +10,7 @@ import {
 } from '@rplkit/analysis';
 import { BUILTINS, METHODS } from '@rplkit/builtins';
 import type { Binary, Builtin, Expression, Index, Member } from '@rplkit/syntax';
+import { settingsOf } from '../reading/settings';
 import type { Context, Rule } from '../rule';
 
 type Type = Kind['type'];
@@ -46,6 +47,9 @@ export const wrongType: Rule = {
     const expect = expectation(context);
     const onKey = (node: Member | Index, place: Place): void => {
       const key = keyAccessOf(node)?.key;
+      const { target } = node;
+      if (key !== undefined && target.type === 'Builtin' && target.name.name === 'string' && !target.args)
+        return expectFormat(target.operand, key, place, expect);
       // A default covers empty text, and no other.
       if (key !== undefined && (!guardOf(place) || kindOfValue(node.target, usage)?.column))
         expect(node.target, ['hash'], `The key ${key} needs a hash`, place);
@@ -67,8 +71,14 @@ export const wrongType: Rule = {
         const type = operator === '!' ? 'boolean' : 'number';
         expect(operand, [type], `${operator} needs ${NOUNS[type]}`, place);
       },
+      Range: ({ from, to }, place) => {
+        for (const end of to ? [from, to] : [from]) expect(end, ['number'], 'A range needs numbers', place);
+      },
       Binary: (node, place) => checkOperation(node, place, expect, context),
-      Builtin: (node, place) => checkBuiltin(node, place, expect, context),
+      Builtin: (node, place) => {
+        checkBuiltin(node, place, expect, context);
+        checkBareDate(node, context);
+      },
       Call: ({ callee, args }, place) => {
         const method =
           callee.type === 'Identifier' && !usage.isVariable(callee.name, place) && METHODS.get(callee.name);
@@ -99,7 +109,10 @@ function checkOperation(
     for (const side of [left, right]) expect(side, ['boolean'], `${operator} needs a boolean`, place);
   } else if ('-*/%'.includes(operator)) {
     for (const side of [left, right]) expect(side, ['number'], `${operator} needs a number`, place);
-  } else if (operator !== '+') {
+  } else if (operator === '+') {
+    for (const side of [left, right])
+      expect(side, [...SCALARS, 'sequence', 'hash'], '+ joins text or adds numbers', place);
+  } else {
     const [first, second] = [kindOfValue(left, usage), kindOfValue(right, usage)];
     // Of two sides that differ, the text is the likelier fault.
     const [side, other] =
@@ -127,13 +140,11 @@ function checkBuiltin(
   if (name === 'c') {
     expect(operand, ['number', 'boolean'], '?c needs a number', place);
   } else if (name === 'string' && args?.length === 1) {
-    const isForDate = /yy|dd|MM|HH|EE/i.test(usage.constantText(args[0] ?? operand, place) ?? '');
-    expect(
-      operand,
-      isForDate ? ['date', 'number'] : ['number', 'date'],
-      '?string(…) formats a number or a date',
-      place,
-    );
+    expectFormat(operand, usage.constantText(args[0] ?? operand, place) ?? '', place, expect);
+  } else if (name === 'size') {
+    expect(operand, ['sequence', 'hash'], '?size needs a sequence or a hash', place);
+  } else if (name === 'keys' || name === 'values') {
+    expect(operand, ['hash'], `?${name} needs a hash`, place);
   } else if (name === 'string' && args?.length === 2) {
     expect(operand, ['boolean'], '?string(…, …) needs a boolean', place);
   } else if (types?.[0]) {
@@ -141,7 +152,31 @@ function checkBuiltin(
   }
 }
 
-function expectation({ unit, usage, report }: Context): Expect {
+function expectFormat(operand: Expression, format: string, place: Place, expect: Expect): void {
+  const isForDate = /yy|dd|MM|HH|EE|^(?:short|medium|long|full)/i.test(format);
+  expect(
+    operand,
+    isForDate ? ['date', 'number'] : ['number', 'date'],
+    'A format needs a number or a date',
+    place,
+  );
+}
+
+/** Text is read as a date by its pattern, and few lists spell dates as the default pattern does. */
+function checkBareDate({ name, operand, args }: Builtin, { unit, usage, report }: Context): void {
+  const column = !args && /^(?:date|time|datetime)$/.test(name.name) && kindOfValue(operand, usage)?.column;
+  if (
+    !column ||
+    !column.untyped ||
+    column.type !== 'text' ||
+    settingsOf(`${name.name}_format`, unit).length > 0
+  )
+    return;
+  const description = `${column.name} is text, which ?${name.name} reads only when it is spelt as in "Jan 2, 2024 3:04:05 PM". Give a pattern, or declare the column in campaign.yaml, as columns: { ${column.name}: timestamp }.`;
+  report(operand, description, 'warning');
+}
+
+function expectation({ unit, usage, outline, report }: Context): Expect {
   return (node, types, need, place) => {
     const kind = kindOfValue(node, usage);
     if (!kind || types.includes(kind.type)) return;
@@ -153,10 +188,7 @@ function expectation({ unit, usage, report }: Context): Expect {
     const inner = withoutParentheses(node);
     // What we have not seen may assign a name anew, and a mail need not reach the rest.
     const isDoubtful =
-      isAttempted(place) ||
-      usage.isAttempted ||
-      usage.isGuess ||
-      unit.isUncalled(place, usage) ||
+      !(usage.isLive(place) || (!outline && isOffered(place, usage.template === unit.entry))) ||
       (guardOf(place) !== undefined && (place.node.type === 'Member' || place.node.type === 'Index')) ||
       (inner.type === 'Identifier' &&
         (unit.mayDefine(inner.name) || unit.gapsBefore(place).some((cause) => cause !== 'wide')));
@@ -164,6 +196,11 @@ function expectation({ unit, usage, report }: Context): Expect {
     const description = `${need}, but ${subject} is ${NOUNS[kind.type]}.${adviceFor(node, kind, types)}`;
     report(node, description, isDoubtful ? 'warning' : 'error');
   };
+}
+
+/** The macros of a lone file are there for others to call. */
+function isOffered(place: Place, isInEntry: boolean): boolean {
+  return isInEntry && place.macro !== undefined && !isAttempted(place);
 }
 
 function adviceFor(node: Expression, { type, column }: Kind, [wanted]: readonly Type[]): string {

@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import type { Finding } from '../finding';
@@ -18,9 +19,10 @@ test('the examples give no findings, together or file by file', async () => {
     /\.(html?|txt)$/.test(name),
   );
   expect(files.length).toBeGreaterThan(3);
-  // The probe tries on purpose what Responsys may reject.
+  // The probe tries on purpose what Responsys may reject, and the guide's library has faults for its reader to find.
   const isMeant = ({ code, document }: Finding) =>
-    code === 'later-freemarker' && document.endsWith('probe.htm');
+    (code === 'later-freemarker' && document.endsWith('probe.htm')) ||
+    document.includes(join('guide', 'library'));
   for (const path of ['', ...files])
     expect((await checkPaths([examples + path])).filter((it) => !isMeant(it))).toEqual([]);
 });

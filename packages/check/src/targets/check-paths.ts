@@ -188,7 +188,11 @@ class Run {
         ];
       }),
     );
-    return outermost([...outlines.keys()]).map((unit) => ({ unit, outline: outlines.get(unit) }));
+    const declarations = [...outlines.keys()].flatMap(({ entry }) => entry.declarations);
+    const neighbours = new Set(
+      declarations.flatMap(({ name, place }) => (place.node.type === 'Macro' ? name.name : [])),
+    );
+    return outermost([...outlines.keys()]).map((unit) => ({ unit, outline: outlines.get(unit), neighbours }));
   }
 
   private checkStylesheets(): Finding[] {

@@ -26,7 +26,7 @@ export function checkSubject(subject: Subject): Finding[] {
 /** Whether no mail of a campaign need fail for a fault in this template, which may never run. */
 function mayNeverFail({ unit, role, outline, isUnused }: Subject, usage: Usage): boolean {
   const { source, locate } = usage.template.origin;
-  if (isUnused || (locate && usage.template !== unit.entry && usage.isAttempted)) return true;
+  if (isUnused || (locate && usage.template !== unit.entry && !usage.isLive())) return true;
   if (!outline || (role !== undefined && !usage.isGuess)) return false;
   return !hasTemplateExtension(source.name) || !isWithin(outline.folder, source.name);
 }

@@ -34,11 +34,8 @@ export async function campaignSite(
   path: string,
   { library, angleInterpolation, overlay, cache }: CheckOptions,
 ): Promise<CampaignSite> {
-  const outline = await outlineCampaign(path, {
-    ...(library && { library }),
-    ...(angleInterpolation && { angleInterpolation }),
-  });
-  return siteOfCampaign(outline, { overlay, cache });
+  const options = { ...(library && { library }), ...(angleInterpolation && { angleInterpolation }) };
+  return siteOfCampaign(await outlineCampaign(path, options, overlay), { overlay, cache });
 }
 
 /** The sites of templates that lie in no campaign. */
