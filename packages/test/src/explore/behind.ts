@@ -11,7 +11,12 @@ import type { Trial } from '../run/trial';
 
 type Node = Statement | Expression;
 
-const parsed = new WeakMap<Source, readonly Node[]>();
+interface ParsedDocument {
+  readonly nodes: readonly Node[];
+  readonly assignments: readonly { readonly reads: string[]; readonly sets: string[] }[];
+}
+
+const parsed = new WeakMap<Source, ParsedDocument>();
 
 /**
  * The faults of a render that went on past its errors, less those that dropping a statement may have caused:
@@ -21,7 +26,7 @@ export function faultsBehind(trial: Trial, subject: Subject): Fault[] {
   const unset = new Set<string>();
   const errors: Fault[] = [];
   for (const { error, statement: span, source } of trial.seen.passed) {
-    const statement = nodesOf(source).find(({ start }) => start === span.start);
+    const statement = documentOf(source).nodes.find(({ start }) => start === span.start);
     if (!statement) break;
     const ownNames = within(statement)
       .filter(({ start }) => start < span.end)
@@ -44,19 +49,21 @@ export function faultsBehind(trial: Trial, subject: Subject): Fault[] {
 /** Adds the variables that the document makes from those in `unset`. */
 function spread(unset: Set<string>, source: Source): void {
   if (unset.size === 0) return;
-  for (const node of nodesOf(source).filter((one) => namesSetBy(one).length > 0)) {
-    if (
-      within(node)
-        .flatMap(nameOf)
-        .some((name) => unset.has(name))
-    )
-      for (const name of namesSetBy(node)) unset.add(name);
+  for (const { reads, sets } of documentOf(source).assignments) {
+    if (reads.some((name) => unset.has(name))) for (const name of sets) unset.add(name);
   }
 }
 
-function nodesOf(source: Source): readonly Node[] {
-  if (!parsed.has(source)) parsed.set(source, parseTemplateTolerantly(source).ast.body.flatMap(within));
-  return parsed.get(source) ?? [];
+function documentOf(source: Source): ParsedDocument {
+  let document = parsed.get(source);
+  if (!document) {
+    const nodes = parseTemplateTolerantly(source).ast.body.flatMap(within);
+    const assignments = nodes
+      .filter((node) => namesSetBy(node).length > 0)
+      .map((node) => ({ reads: within(node).flatMap(nameOf), sets: namesSetBy(node) }));
+    parsed.set(source, (document = { nodes, assignments }));
+  }
+  return document;
 }
 
 function within(node: Node): Node[] {

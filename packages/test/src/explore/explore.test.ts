@@ -31,6 +31,8 @@ const CONDITIONS = {
   'a span of days': 'days == 90',
   'a row of a table': 'url == "" && found',
   'an empty lookup': '!found',
+  'a variable': 'CODE?lower_case == "spring"',
+  'a cell of a table, and one of the list': 'url == "closed" && profile.TIER == "iron"',
 };
 
 const DERIVED = `<#assign tier = profile.TIER?trim?upper_case left = 2000 - profile.POINTS * 0.5 score = 0 url = "" found = false>
@@ -106,6 +108,16 @@ test('a sound template gets no finding, and what cannot be reached is listed', a
   expect(spots(report)).toEqual([]);
   expect(report.coverage!.branches.filter(({ hits }) => hits === 0).map(({ line }) => line)).toEqual([3]);
   expect(spots(await explore(shop({ 'body.html': body })))).toEqual(['null-date body.html:2']);
+});
+
+test('a variable that only happens to hold a compared text is left alone', async () => {
+  const report = await explore(
+    shop({
+      'campaign.yaml': configWith('CODE: VIP50', 'COUNT: 1'),
+      'body.html': '<#assign size = "1"><#if size == "large">L</#if>${COUNT?number + 1}',
+    }),
+  );
+  expect(spots(report)).toEqual([]);
 });
 
 test('it fetches nothing, says so, and looks on', async () => {

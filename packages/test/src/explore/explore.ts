@@ -13,6 +13,7 @@ import { Findings } from './findings';
 import { hintsFor } from './hints';
 import { cellKnobs, instantText, NOW_KEY, nowKnob, tableKnob } from './knobs';
 import { Prober } from './prober';
+import { Settings } from './settings';
 
 export const DEFAULT_EXPLORE_MS = 30_000;
 
@@ -53,7 +54,10 @@ export async function explore(
   const { coverage } = subject;
   const rig = await Rig.load(subject, 'values');
   const terrain = await terrainOf(rig, reach, Date.parse(now ?? FIXED_NOW));
-  const prober = new Prober(rig, { ...(now && { now }), ...(seed !== undefined && { seed }) });
+  const prober = new Prober(rig, terrain.settings, {
+    ...(now && { now }),
+    ...(seed !== undefined && { seed }),
+  });
   const findings = new Findings();
 
   const startedAt = performance.now();
@@ -107,11 +111,13 @@ async function terrainOf(rig: Rig, reach: Reach, now: number): Promise<Terrain> 
   ];
   const valuesOf = (fields: readonly Field[]): Map<string, string | null> =>
     new Map(fields.map(({ key, value }) => [key, value])).set(NOW_KEY, instantText(now));
-  const tables = outline.tables.map(({ name }) => [name, campaign.tableRows(name)] as const);
+  const tables = new Map(outline.tables.map(({ name }) => [name, campaign.tableRows(name)]));
+  const plainVariables = outline.variableSources.filter(({ template, column }) => !template && !column);
   return {
     knobs: new Map(knobs.map((knob) => [knob.key, knob])),
     rows: new Map([...rows].map(([row, fields]) => [row, valuesOf(fields)])),
-    tables: new TableKeys(new Map(tables)),
+    tables: new TableKeys(tables),
+    settings: new Settings(plainVariables, tables),
     now,
   };
 }

@@ -5,6 +5,7 @@ import { guesses, resembles } from './guesses';
 import { type Knob, NOW_KEY, TABLE_PREFIX, type Value } from './knobs';
 import type { Prober } from './prober';
 import { axisOf, findCrossing } from './search';
+import { folded, type Settings } from './settings';
 import { changed, idOf, type Variation } from './variation';
 
 export interface Terrain {
@@ -12,6 +13,7 @@ export interface Terrain {
   /** The value of each knob in each real row. */
   readonly rows: ReadonlyMap<number, ReadonlyMap<string, Value>>;
   readonly tables: TableKeys;
+  readonly settings: Settings;
   readonly now: number;
 }
 
@@ -23,7 +25,7 @@ interface Entry {
 }
 
 /** Work is done in this order, so the likeliest to reach a branch comes first when time is short. */
-const STAGES = ['guess', 'newly-read', 'steer', 'basics', 'extras'] as const;
+const STAGES = ['guess', 'newly-read', 'steer', 'settings', 'basics', 'extras'] as const;
 const STEERING_TRIES = 2;
 const FRUITLESS_MIXES = 1000;
 
@@ -31,7 +33,10 @@ const FRUITLESS_MIXES = 1000;
 export class Explorer {
   private readonly entries: Entry[] = [];
   private readonly agenda = new Map(STAGES.map((stage) => [stage, [] as (() => Promise<unknown>)[]]));
-  private readonly reached = new Set<string>();
+  /** Branches by their ids, and cells that were read. */
+  private readonly reached = new Set<number | string>();
+  /** By site. */
+  private readonly outcomes = new Map<string, Set<string>>();
   private readonly rendered = new Set<string>();
   /** How often each piece of work has been taken up. */
   private readonly tries = new Map<string, number>();
@@ -67,12 +72,17 @@ export class Explorer {
     return true;
   }
 
-  private async visit(variation: Variation, isProbe = false): Promise<Condition[] | undefined> {
+  private async visit(
+    variation: Variation,
+    isProbe = false,
+    counts?: (conditions: readonly Condition[]) => boolean,
+  ): Promise<Condition[] | undefined> {
     const id = idOf(variation);
     if ((!isProbe && this.rendered.has(id)) || !(await this.mayGoOn())) return undefined;
     this.rendered.add(id);
     const probe = await this.prober.probe(variation);
     const conditions = conditionsOf(probe.seen, this.terrain.tables);
+    if (counts && !counts(conditions)) return undefined;
     const isNew = this.reachesSomethingNew(probe.seen, conditions, isProbe);
     // A probe's value may be absurd, so its faults count only where it is the way into a branch.
     if (isNew || !isProbe) this.findings.record(variation, probe);
@@ -82,19 +92,22 @@ export class Explorer {
 
   private reachesSomethingNew(seen: Sightings, conditions: readonly Condition[], isProbe: boolean): boolean {
     const before = this.reached.size;
-    for (const { id } of seen.branches) this.reached.add(String(id));
+    for (const { id } of seen.branches) this.reached.add(id);
     for (const key of seen.reads.keys()) this.reached.add(key);
-    let isNearer = false;
+    let isNew = this.reached.size > before;
     for (const condition of conditions) {
-      this.reached.add(`${condition.site} ${outcomeOf(condition)}`);
+      const met = this.outcomes.get(condition.site) ?? new Set();
+      const known = met.size;
+      this.outcomes.set(condition.site, met.add(outcomeOf(condition)));
+      isNew ||= met.size > known;
       // A count of conditions that hold is reached one knob at a time.
       const gap = Math.abs(gapOf(condition) ?? Infinity);
       const nearest = this.nearest.get(condition.site);
       if (isProbe || (nearest !== undefined && gap >= nearest)) continue;
       this.nearest.set(condition.site, gap);
-      isNearer ||= this.isOpen(condition);
+      isNew ||= this.isOpen(condition);
     }
-    return this.reached.size > before || isNearer;
+    return isNew;
   }
 
   private keep(variation: Variation, seen: Sightings, conditions: readonly Condition[]): void {
@@ -113,6 +126,7 @@ export class Explorer {
       this.fruitful.set(key, (this.fruitful.get(key) ?? new Set()).add(value));
 
     for (const condition of conditions) this.planGuesses(entry, condition);
+    this.planSettings(entry, seen);
     for (const knob of entry.knobs) {
       const places = [...(seen.reads.get(knob.key) ?? [undefined])].map(
         (branch) => `${knob.key} in ${branch?.id}`,
@@ -136,6 +150,30 @@ export class Explorer {
         if (untried.length > 0) this.plan('guess', () => this.turn(entry, knob, untried));
       }
     }
+  }
+
+  private planSettings({ variation, conditions }: Entry, seen: Sightings): void {
+    const sourcesOf = this.terrain.settings.sourcesIn(seen, variation.changes);
+    for (const condition of conditions) {
+      if (condition.operator === 'lookup' || !this.isOpen(condition)) continue;
+      for (const [mine, other] of sidesOf(condition)) {
+        if (typeof mine !== 'string') continue;
+        const wanted = [other].flat().find((text) => typeof text === 'string' && text !== '');
+        for (const key of typeof wanted === 'string' ? sourcesOf(mine) : []) {
+          if (this.takeUp(`${condition.site} ${key}`))
+            this.plan('settings', () => this.set(variation, key, String(wanted), condition));
+        }
+      }
+    }
+  }
+
+  /** A setting that only happened to hold the compared text now holds nonsense, so that render is dropped. */
+  private async set(from: Variation, key: string, text: string, condition: Condition): Promise<void> {
+    if (!this.isOpen(condition)) return;
+    const isMet = ({ site, left, right }: Condition): boolean =>
+      site === condition.site &&
+      [left, right].every((side) => [side].flat().some((item) => folded(String(item)) === folded(text)));
+    await this.visit(changed(from, key, text), false, (conditions) => conditions.some(isMet));
   }
 
   /** Also learns which comparisons the knob moves, however many variables lie between them. */
@@ -212,8 +250,7 @@ export class Explorer {
   private isOpen(condition: Condition): boolean {
     const { site, operator } = condition;
     return (
-      operator === 'lookup' ||
-      outcomesOf(condition).some((outcome) => !this.reached.has(`${site} ${outcome}`))
+      operator === 'lookup' || outcomesOf(condition).some((outcome) => !this.outcomes.get(site)?.has(outcome))
     );
   }
 

@@ -4,6 +4,7 @@ import type { Input } from '../run/input';
 import type { Rig } from '../run/rig';
 import type { Sightings } from '../run/trial';
 import { faultsBehind } from './behind';
+import type { Settings } from './settings';
 import { inputOf, type Variation } from './variation';
 
 export interface Sighting {
@@ -28,11 +29,12 @@ export class Prober {
 
   constructor(
     private readonly rig: Rig,
+    private readonly settings: Settings,
     private readonly defaults: Pick<Input, 'now' | 'seed'>,
   ) {}
 
   inputOf(variation: Variation): Input {
-    const input = inputOf(variation, this.rig.subject.outline.profile.name);
+    const input = inputOf(variation, this.rig.subject.outline.profile.name, this.settings);
     return { ...input, ...this.defaults, ...(input.now && { now: input.now }) };
   }
 
