@@ -37,7 +37,7 @@ export function withBranches(node: Statement, source: Source, announce: Announce
     return { start, end: source.text.indexOf('>', start) + 1 };
   };
   const otherwise = (kind: BranchKind, body: Block | undefined, what: string): Block =>
-    body ? arm(kind, tagBefore('<#else', body), body) : implied(kind, what);
+    body ? arm(kind, tagBefore('<#else', body), body, `<#else> of ${labelOf(node)}`) : implied(kind, what);
 
   switch (node.type) {
     case 'If': {

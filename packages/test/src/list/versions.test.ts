@@ -26,7 +26,7 @@ test('recipients are grouped by their branches and endings, with the faults of r
       ...one.takes.map(({ label }) => label),
     ]),
   ).toEqual([
-    [78, 2, 'rendered', '<#else>'],
+    [78, 2, 'rendered', '<#else> of <#if profile.TIER == "gold">'],
     [10, 1, 'rendered', '<#if profile.TIER == "gold">'],
     [10, 3, 'skipped'],
     [2, 50, 'failed'],
