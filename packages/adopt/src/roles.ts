@@ -24,7 +24,7 @@ export interface Roles {
   readonly routines: ReadonlyMap<string, Need>;
 }
 
-/** A name that the templates also assign gets no role, unless it is `wanted`: a render read it before that. */
+/** A routine, or a name that the templates also assign, gets no role unless it is `wanted`: a render missed it. */
 export function rolesOf(inputs: Inputs, wanted: ReadonlySet<string>): Roles {
   const [variables, given, routines] = [
     new Map<string, Need>(),
@@ -34,9 +34,13 @@ export function rolesOf(inputs: Inputs, wanted: ReadonlySet<string>): Roles {
   const sources: Source[] = [];
   const scalars: Need[] = [];
   for (const [name, need] of inputs.names) {
-    const shape = new Shape(name, [need]);
+    const shape = Shape.of(name, [need]);
     if (inputs.variables.has(name)) variables.set(name, need);
-    else if (OWN_HASHES.includes(name) || (inputs.assigned.has(name) && !wanted.has(name))) continue;
+    else if (
+      OWN_HASHES.includes(name) ||
+      ((inputs.assigned.has(name) || isRoutine(need)) && !wanted.has(name))
+    )
+      continue;
     else if (isRoutine(need)) routines.set(name, need);
     else if (isCell(shape)) scalars.push(need);
     else if (isRow(shape))
@@ -51,7 +55,7 @@ export function rolesOf(inputs: Inputs, wanted: ReadonlySet<string>): Roles {
   for (const need of scalars) {
     const holder = [profile, ...extensions].find(({ columns }) => columns.has(need.name));
     // A dynamic variable is always text.
-    const isTyped = /^(?:number|timestamp)$/.test(new Shape(need.name, [need]).types[0] ?? '');
+    const isTyped = /^(?:number|timestamp)$/.test(Shape.of(need.name, [need]).types[0] ?? '');
     if (holder || isTyped || isPersonal(need.name)) addColumn(holder ?? profile, need.name, need);
     else variables.set(need.name, need);
   }
@@ -62,7 +66,7 @@ export function isRoutine(need: Need): boolean {
   return [need, ...need.keys.values()].some(({ uses }) => uses.some(({ kind }) => kind === 'called'));
 }
 
-function isCell(shape: Shape): boolean {
+export function isCell(shape: Shape): boolean {
   return shape.form === 'scalar' && shape.types[0] !== 'boolean';
 }
 

@@ -1,9 +1,10 @@
-import { join, posix, relative, sep } from 'node:path';
+import { basename, dirname, extname, join, posix, relative, sep } from 'node:path';
 import type { Library, LibraryOptions } from '@rplkit/analysis';
 import type { Source } from '@rplkit/engine';
 import { isWholeMail } from './marks';
 
 const FULL_PATH = /(?<=["'])(?:cms:\/\/|\/contentlibrary\/)[^"'{\n]+\.\w+(?=["'])/g;
+const COMPUTED_PATH = /(?<=["'])(?:cms:\/\/|\/contentlibrary\/)[^"'{\n]+\/(?=\$\{|["']\s*\+)/g;
 const MOST_PATHS = 300;
 const PAGE = /\.(?:html?|ftl|rpl)$|\/[^/.]+$/;
 
@@ -13,32 +14,66 @@ const PAGE = /\.(?:html?|ftl|rpl)$|\/[^/.]+$/;
  */
 export function mountedLayout(sources: readonly Source[], library: Library): LibraryOptions['layout'] {
   const mounts = new Map<string, string>();
-  const named = new Set<string>();
+  const named = new Map<string, string>();
   const written = new Set(sources.flatMap(({ text }) => text.match(FULL_PATH) ?? []));
   for (const path of [...written].slice(0, MOST_PATHS)) {
     const lookup = library.find(path, undefined);
     if (lookup.status !== 'found') continue;
-    named.add(lookup.path);
+    named.set(lookup.path, lookup.file);
     const mount = lookup.isByName && mountOf(lookup.path, relative(library.folder, lookup.file).split(sep));
     if (mount && !mounts.has(mount.prefix)) mounts.set(mount.prefix, join(library.folder, ...mount.folders));
+  }
+  for (const prefix of new Set(sources.flatMap(({ text }) => text.match(COMPUTED_PATH) ?? []))) {
+    const full = prefix.replace(/^\//, 'cms://');
+    const folder = mounts.has(full) ? undefined : folderForComputed(full, library, mounts.size === 0);
+    if (folder !== undefined) mounts.set(full, folder);
   }
   if (mounts.size === 0) return undefined;
   const mounted = [...mounts].flatMap(([prefix, folder]) =>
     library.files
       .filter((file) => file.startsWith(folder + sep))
-      .map((file) => {
+      .flatMap((file) => {
         const rest = relative(folder, file).split(sep).join('/');
-        return { path: prefix + (PAGE.test(`/${rest}`) ? `${rest.replace(/\.\w+$/, '')}.htm` : rest), file };
+        if (!PAGE.test(`/${rest}`)) return [{ path: prefix + rest, file }];
+        const stem = rest.replace(/\.\w+$/, '');
+        const stems = hasOwnFolder(file) && stem.includes('/') ? [posix.dirname(stem), stem] : [stem];
+        return stems.map((each) => ({ path: `${prefix}${each}.htm`, file }));
       }),
   );
-  const files = new Map(mounted.map(({ path, file }) => [path, file]));
+  // A path that is written in full keeps the file that its name finds.
+  const files = new Map(
+    mounted
+      .filter(({ path, file }) => (named.get(path) ?? file) === file)
+      .map(({ path, file }) => [path, file]),
+  );
   const mails = new Set(sources.filter(isWholeMail).map(({ name }) => name));
   const all = [...mounted, ...library.files.map((file) => ({ path: file, file }))];
   // A whole mail is no part of another.
   return {
-    fileOf: (path) => (named.has(path) ? undefined : files.get(path)),
+    fileOf: (path) => files.get(path),
     documents: () => all.filter(({ file }) => !mails.has(file)),
   };
+}
+
+/** As `card/card.html` has, beside its sources. In Responsys it is `card.htm`. */
+function hasOwnFolder(file: string): boolean {
+  return basename(file, extname(file)) === basename(dirname(file));
+}
+
+/**
+ * For the start of a computed path that finds no file: a folder of nearly that name; or, when no other path has shown
+ * a folder, the one in which the components have a folder each.
+ */
+function folderForComputed(prefix: string, library: Library, isAlone: boolean): string | undefined {
+  if (library.match([prefix, '.htm'], undefined).length > 0) return undefined;
+  const pages = library.files.filter((file) => PAGE.test(file));
+  const singular = (folder: string): string => basename(folder).toLowerCase().replace(/s$/, '');
+  const holders = pages.map((file) => dirname(hasOwnFolder(file) ? dirname(file) : file));
+  const alike = holders.find((folder) => singular(folder) === singular(prefix));
+  const own = isAlone
+    ? pages.find((file) => hasOwnFolder(file) && dirname(file) !== library.folder)
+    : undefined;
+  return alike ?? (own && dirname(dirname(own)));
 }
 
 /** What is left of a path and its file without the folders that both end in. Nothing when they share none. */

@@ -72,7 +72,7 @@ function likelihood({ entry, usages, references, library }: Unit): number {
   const absent = references.filter(({ missing }) => missing.length > 0).length;
   return (
     marks.reduce((sum, [holds, weight]) => sum + (holds ? weight : 0), 0) +
-    3 * Math.min(templates.length, 8) -
+    12 * Math.log2(templates.length) -
     Math.min(absent, 5)
   );
 }

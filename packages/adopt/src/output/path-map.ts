@@ -25,10 +25,12 @@ export function mapPaths(
   folder: Folder,
   place: { inLibrary: (file: string) => string; isInside: boolean },
 ): PathMap {
-  const { documents, unit } = rehearsal;
+  const { documents, unit, needs } = rehearsal;
   const map: PathMap = { found: new Map(), placeholders: new Map(), fallbacks: new Map() };
   const references = unit.references.filter(({ place, usage }) => !unit.isUncalled(place, usage));
-  const named = references.flatMap((reference) => reference.documents.map(({ path }) => path));
+  const named = references.flatMap(({ documents: found, isComputed }) =>
+    found.map(({ path }) => path).filter((path) => !isComputed || !needs.inputs.unlikely.has(path)),
+  );
   const mapped: Found[] = [];
   for (const path of [...new Set([...named, ...documents.absent, ...outcome.paths])].sort()) {
     const found = documents.find(path);

@@ -1,4 +1,4 @@
-import type { Inputs, Need } from '@rplkit/analysis';
+import type { Inputs, Need, Template } from '@rplkit/analysis';
 import type { Decisions } from '../samples/decisions';
 import type { Scalar } from '../samples/sample';
 import { candidatesFor } from '../samples/scalars';
@@ -10,6 +10,7 @@ import type { Rehearsal } from './rehearsal';
 const MOST_VALUES = 8;
 const GENERIC_VALUES = 4;
 const NEAR_CONDITIONS = 12;
+const TRIES_FOR_A_COMPONENT = 10;
 const WHOLE_FAMILY = 100;
 
 /** The changes that may cure a fault, the least drastic first: other values, other branches, and then less content. */
@@ -33,16 +34,25 @@ export function* changesFor(
   const options = new Options(decisions, needs.inputs, now, isBlocker);
   const [near, far] = [free(conditions).slice(0, NEAR_CONDITIONS), free(conditions).slice(NEAR_CONDITIONS)];
 
-  for (const group of [free(values), near]) yield* inTurns(group.map((need) => options.others(need)));
+  const others = [free(values), near].flatMap((group) => [
+    ...inTurns(group.map((need) => options.others(need))),
+  ]);
+  const isSelected = (document: Template): boolean =>
+    selectors.some(({ uses }) => uses.some((use) => use.kind === 'selects' && use.document === document));
+  const avoidable = [...new Set(fault.steps.map(({ usage }) => usage.template))].filter(
+    (document) => isBlocker && isSelected(document) && !decisions.avoided.has(document),
+  );
+  // One component is not worth the renders that all the others may need.
+  const patience = avoidable.length > 0 ? TRIES_FOR_A_COMPONENT : Infinity;
+
+  yield* others.slice(0, patience);
   if (fault.kind === 'unshown') return;
-  yield* free(values).flatMap((need) => options.nulled(need));
-  for (const document of isBlocker ? new Set(fault.steps.map(({ usage }) => usage.template)) : []) {
-    const isSelected = selectors.some(({ uses }) =>
-      uses.some((use) => use.kind === 'selects' && use.document === document),
-    );
-    if (isSelected && !decisions.avoided.has(document))
-      yield { ...decisions, avoided: new Set([...decisions.avoided, document]) };
-  }
+  yield* free(values)
+    .flatMap((need) => options.nulled(need))
+    .slice(0, patience);
+  for (const document of avoidable)
+    yield { ...decisions, avoided: new Set([...decisions.avoided, document]) };
+  yield* others.slice(patience);
   yield* [...free(values), ...near].flatMap((need) => options.shortened(need));
   yield* near.flatMap((need) => options.nulled(need));
   const rest = fault.kind === 'swallowed' ? far : [...selectors, ...far];
@@ -61,8 +71,10 @@ class Options {
   ) {}
 
   others(need: Need): Decisions[] {
-    const shape = new Shape(need.name, [need], this.decisions.avoided);
-    const isFamily = this.isBlocker && this.inputs.families.some((family) => family.need === need);
+    const shape = Shape.of(need.name, [need], this.decisions.avoided);
+    const isChunked = shape.uses.some(({ kind }) => kind === 'chunked');
+    const isFamily =
+      (this.isBlocker || isChunked) && this.inputs.families.some((family) => family.need === need);
     const sizes = [
       ...(isFamily ? [WHOLE_FAMILY] : []),
       ...(this.isList(need, shape) && shape.item(-1).choiceCount + shape.choiceCount === 0 ? [3, 12] : []),
@@ -84,13 +96,13 @@ class Options {
   }
 
   shortened(need: Need): Decisions[] {
-    return this.isList(need, new Shape(need.name, [need]))
+    return this.isList(need, Shape.of(need.name, [need]))
       ? [this.counted(need, 1), this.counted(need, 0)]
       : [];
   }
 
   nulled(need: Need): Decisions[] {
-    return new Shape(need.name, [need]).form === 'scalar' ? [this.valued(need, null)] : [];
+    return Shape.of(need.name, [need]).form === 'scalar' ? [this.valued(need, null)] : [];
   }
 
   private isList(need: Need, shape: Shape): boolean {

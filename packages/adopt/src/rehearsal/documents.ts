@@ -28,8 +28,18 @@ export class Documents {
   }
 
   find(path: string): Found | undefined {
+    if (this.inputs.mistaken.has(path)) return undefined;
     const lookup = this.found.get(path) ?? this.unit.library.find(path, this.unit.entry.origin.path);
     return lookup.status === 'found' ? lookup : undefined;
+  }
+
+  get paths(): string[] {
+    return [...this.found.keys()];
+  }
+
+  text(path: string): string | undefined {
+    const found = this.find(path);
+    return found && this.unit.library.source(found).text;
   }
 
   read(path: string): Uint8Array | undefined {

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { Place, Step, Template, Unit } from '@rplkit/analysis';
-import type { Diagnostic } from '@rplkit/engine';
+import type { Diagnostic, ObservedBranch } from '@rplkit/engine';
 
 /** What keeps a render from being a whole mail, the worst first. */
 export const FAULT_KINDS = ['error', 'skip', 'swallowed', 'unshown'] as const;
@@ -48,8 +48,8 @@ export class Faults {
     return { kind, key: `${document}:${line}:${column}`, steps, progress: this.orderOf(steps[0]) };
   }
 
-  /** A skip says only why, so it is the first of those that give that reason, or else of all. */
-  skip(reason: string): Fault {
+  /** A skip says only why. Of those that give that reason, it is the one in the branch that was entered last. */
+  skip(reason: string, entered: Iterable<ObservedBranch>): Fault {
     const skips = this.unit.steps.filter(
       ({ place: { node } }) =>
         (node.type === 'Halt' && node.kind === 'skip') ||
@@ -60,8 +60,17 @@ export class Faults {
         place.node.type === 'Halt' &&
         (place.node.reason ? usage.constantText(place.node.reason, place) : '') === reason,
     );
-    const steps = giving.length > 0 ? giving : skips;
-    return { kind: 'skip', key: `skip ${reason}`, steps, progress: this.orderOf(steps[0]) };
+    const possible = giving.length > 0 ? giving : skips;
+    const inside = ({ source, span }: ObservedBranch): Step[] =>
+      possible.filter(
+        ({ place: { node }, usage }) =>
+          span.start <= node.start &&
+          node.end <= span.end &&
+          usage.template.origin.source.text === source.text,
+      );
+    const steps = [...entered].map(inside).findLast(({ length }) => length > 0) ?? possible;
+    const progress = this.orderOf(steps[0]);
+    return { kind: 'skip', key: `skip ${progress} ${reason}`, steps, progress };
   }
 
   /** The largest branches that did not run, if they would be a good part of the mail. `output` has no white space. */

@@ -4,17 +4,21 @@ import {
   createTrace,
   type Diagnostic,
   type Engine,
+  type InternalEngineOptions,
   type Lookup,
+  type ObservedBranch,
   RplError,
   type TableSource,
   type Template,
   type TracedRenderOptions,
 } from '@rplkit/engine';
+import { learnContents } from '../contents/contents';
 import type { Entry } from '../entry/entry';
 import { wrapperOf } from '../entry/wrapper';
-import { rolesOf } from '../roles';
+import { isCell, isRoutine, rolesOf } from '../roles';
 import type { Decisions } from '../samples/decisions';
 import { Sampler } from '../samples/sampler';
+import { Shape } from '../samples/shape';
 import { Documents } from './documents';
 import { type Fault, FAULT_KINDS, Faults } from './faults';
 import { type Placeholder, placeholderFor } from './placeholders';
@@ -39,6 +43,8 @@ export interface Outcome {
   /** Of the first recipient. */
   readonly lookups: readonly Lookup[];
   readonly length: number;
+  /** How many branches and documents it entered, also when it then failed. */
+  readonly reach: number;
 }
 
 /** Renders the entry in memory, with data, rows and documents that are made as the render asks for them. */
@@ -48,6 +54,8 @@ export class Rehearsal {
   private readonly engine: Engine;
   private readonly wanted = new Set<string>();
   private readonly standIns = new Map<string, string>();
+  /** The branches of this render, the latest last. */
+  private readonly entered = new Set<ObservedBranch>();
   private compiled: { wrapper: string | undefined; template: Template } | undefined;
   private data: SampleData | undefined;
   private links = new Map<string, readonly string[]>();
@@ -61,6 +69,7 @@ export class Rehearsal {
   ) {
     this.documents = new Documents(unit, needs.inputs);
     this.documents.add(entry.document);
+    learnContents(needs.inputs, this.documents);
     this.faults = new Faults(unit, (path) =>
       /^(?:cms|https?):/.test(path) ? this.documents.find(path)?.file : undefined,
     );
@@ -68,14 +77,16 @@ export class Rehearsal {
       name,
       { query: (...query) => this.data?.allTables.find((each) => each.name === name)?.query(...query) ?? [] },
     ];
-    this.engine = createEngine({
+    const options: InternalEngineOptions = {
       library: { read: (path) => this.documents.read(path) ?? this.standIn(path) },
       tables: Object.fromEntries([...needs.inputs.tables.keys()].map(table)),
       methods: {
         clickthrough: (name: unknown, ...parameters: unknown[]) => this.click(String(name), parameters),
       },
       limits: { renderMs: RENDER_MS },
-    });
+      observer: { branch: (branch) => () => void (this.entered.delete(branch), this.entered.add(branch)) },
+    };
+    this.engine = createEngine(options);
   }
 
   /** With a recipient for each variant. */
@@ -119,6 +130,7 @@ export class Rehearsal {
         usesForms,
         lookups: renders[0]?.lookups ?? [],
         length: renders[0]?.length ?? 0,
+        reach: renders[0]?.reach ?? 0,
       };
     }
   }
@@ -126,17 +138,20 @@ export class Rehearsal {
   private render(
     wrapper: string | undefined,
     names: object,
-  ): Pick<Outcome, 'faults' | 'lookups' | 'length' | 'usesForms'> & { paths: string[] } {
+  ): Pick<Outcome, 'faults' | 'lookups' | 'length' | 'reach' | 'usesForms'> & { paths: string[] } {
     const trace = createTrace();
     const options: TracedRenderOptions = { now: this.now, seed: 1, trace };
     const faults: Fault[] = [];
     let length = 0;
+    this.entered.clear();
     try {
       const result = this.template(wrapper).renderSync(names, options);
       const output = result.status === 'rendered' ? result.text.replace(/\s+/g, '') : '';
       length = output.length;
       faults.push(
-        ...(result.status === 'skipped' ? [this.faults.skip(result.reason)] : this.faults.unshown(output)),
+        ...(result.status === 'skipped'
+          ? [this.faults.skip(result.reason, this.entered)]
+          : this.faults.unshown(output)),
       );
     } catch (error) {
       if (!(error instanceof RplError)) throw error;
@@ -148,12 +163,23 @@ export class Rehearsal {
       if (warning.code === 'swallowed') faults.push(this.faults.at('swallowed', warning));
     }
     const usesForms = trace.warnings.some(({ code }) => code === 'placeholder-link');
-    return { faults, length, lookups: trace.lookups, paths: trace.documents, usesForms };
+    const reach = this.entered.size + trace.documents.length;
+    return { faults, length, reach, lookups: trace.lookups, paths: trace.documents, usesForms };
   }
 
+  /** Names that the templates assign, and routines that they lack, are supplied only when a render misses them. */
   private learnName(diagnostic: Diagnostic): void {
-    const name = /Nothing is named ([^\s,.]+)/.exec(diagnostic.description)?.[1];
-    if (name !== undefined && this.needs.inputs.assigned.has(name)) this.wanted.add(name);
+    const { description } = diagnostic;
+    const { names, assigned } = this.needs.inputs;
+    const unknown = /Nothing is named ([^\s,.]+)/.exec(description)?.[1];
+    const missed = unknown !== undefined && assigned.has(unknown) ? names.get(unknown) : undefined;
+    // A component that lacks a list or a node is at fault itself: the mail is what includes it.
+    const isComponent = (): boolean => this.faults.at('error', diagnostic).steps[0]?.usage.isGuess ?? false;
+    if (missed && (isCell(Shape.of(missed.name, [missed])) || !isComponent())) this.wanted.add(missed.name);
+    for (const word of description.match(/[\p{L}\p{N}_]+/gu) ?? []) {
+      const need = names.get(word);
+      if (need && !assigned.has(word) && isRoutine(need)) this.wanted.add(word);
+    }
   }
 
   private template(wrapper: string | undefined): Template {

@@ -159,13 +159,18 @@ export class SampleData {
     const size = this.familySizes.get(family) ?? 0;
     const { choiceCount, caseCount, listsChoices, uses } = this.sampler.shapeOf(name, [family.need]);
     // A template that allows for absent ones mostly looks through many more than a mail has.
+    const isChunked = uses.some(({ kind }) => kind === 'chunked');
     const usual =
       uses.some(({ kind }) => kind === 'optional') && family.pieces.join('') !== ''
-        ? choiceCount || caseCount || (listsChoices ? 1 : 2)
+        ? isChunked
+          ? 1
+          : choiceCount || caseCount || (listsChoices ? 1 : 2)
         : MOST_OF_A_FAMILY;
     if (size >= (decided(this.sampler.decisions.counts, [family.need]) ?? usual)) return undefined;
     this.familySizes.set(family, size + 1);
-    return this.addVariable(name, family.need, size);
+    if (!isChunked || size === 0) return this.addVariable(name, family.need, size);
+    this.variables.set(name, '');
+    return '';
   }
 
   private addListedVariables(): void {

@@ -16,7 +16,7 @@ export class Sampler implements Content {
   ) {}
 
   shapeOf(name: string, needs: readonly Need[]): Shape {
-    return new Shape(name, needs, this.decisions.avoided);
+    return Shape.of(name, needs, this.decisions.avoided);
   }
 
   value(shape: Shape, variant: number): Sample {
@@ -28,9 +28,12 @@ export class Sampler implements Content {
       case 'sequence':
         return this.items(shape, variant).map(([item, index]) => this.value(item, index));
       case 'hash':
-        return new Map(
-          [...this.entries(shape, variant)].map(([key, entry]) => [key, this.value(entry, variant)]),
-        );
+        return new Map([
+          ...[...this.entries(shape, variant)].map(
+            ([key, entry]) => [key, this.value(entry, variant)] as const,
+          ),
+          ...emptyBranches(shape),
+        ]);
     }
   }
 
@@ -56,14 +59,15 @@ export class Sampler implements Content {
         any.needs.length > 0 && entry.form === any.form ? entry.with(any.needs) : entry,
       ]),
     );
-    const keyers = shape.uses.flatMap((use) =>
-      use.kind === 'keyed' ? [this.shapeOf(use.by.name, [use.by])] : [],
-    );
     const listed = shape.has('keys') && entries.size === 0 ? this.items(shape.part('keys'), variant) : [];
     // A key may come from any variant of what gives it: the recipient's, or that of an item of some list.
-    const computed = keyers.flatMap((keyer) =>
-      [...new Set([variant, 0, 1, 2])].map((index) => this.text(keyer, index)),
-    );
+    const computed = shape.uses.flatMap((use) => {
+      if (use.kind !== 'keyed') return [];
+      const keyer = this.shapeOf(use.by.name, [use.by]);
+      const [from, to] = use.replaced ?? ['', ''];
+      const keys = [...[variant, 0, 1, 2].map((index) => this.text(keyer, index)), ...keyer.selections];
+      return keys.map((key) => key.replaceAll(from, to));
+    });
     for (const key of [...listed.map(([key, index]) => this.text(key, index)), ...computed])
       if (!entries.has(key)) entries.set(key, any);
     return entries;
@@ -140,4 +144,13 @@ export class Sampler implements Content {
       return padded.slice(0, from) + fitted + (to === undefined ? '' : padded.slice(to));
     }, plain);
   }
+}
+
+/** The analysis stops one level into a tree. An item there is read as its parent is, so it needs that list too. */
+function emptyBranches({ needs, keys }: Shape): [string, Sample][] {
+  return needs.flatMap(({ step, whole: list }): [string, Sample][] => {
+    const parent = step?.kind === 'item' && list?.step?.kind === 'key' ? list.whole : undefined;
+    const isAlike = parent && [...keys.keys()].every((key) => parent.keys.has(key));
+    return list && isAlike && !keys.has(list.name) ? [[list.name, []]] : [];
+  });
 }

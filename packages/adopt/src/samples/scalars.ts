@@ -17,6 +17,7 @@ import {
 const SCALAR_TYPES: readonly string[] = ['text', 'number', 'timestamp', 'boolean'];
 /** RPL would be run, and a real person's address has no place in a sample. */
 const UNFIT = /[$#]\{|<\/?[#@]|^[^\s@]+@[^\s@]+\.\w+$/;
+const LONGEST_TEXT = 1000;
 const YES = /^(?:y|yes|true|on)$/i;
 const OPPOSITES = [
   ['Y', 'N'],
@@ -28,23 +29,37 @@ const OPPOSITES = [
 ];
 
 /** The values that a scalar might have, the likeliest to work first. Variants begin with different ones. */
-export function candidatesFor(own: Shape, variant: number, now: Date, only?: ScalarType): Scalar[] {
-  const known = own.uses.find((use) => use.kind === 'is');
-  if (known && !only) return [known.value];
+export function candidatesFor(
+  shape: Shape,
+  variant: number,
+  now: Date,
+  only?: ScalarType,
+): readonly Scalar[] {
+  return shape.once(`values ${variant} ${now.getTime()} ${only}`, () =>
+    findCandidates(shape, variant, now, only),
+  );
+}
+
+function findCandidates(own: Shape, variant: number, now: Date, only: ScalarType | undefined): Scalar[] {
   const shape = withJoined(own);
+  const isPlace = own.uses.some((use) => use.kind === 'picks' && use.by === 'place');
   const implied = [...own.types, ...shape.types].filter((type) => SCALAR_TYPES.includes(type));
   const types = only
     ? [only]
     : implied.length > 0
       ? implied
-      : [own.name.endsWith('_DATE_') ? 'timestamp' : 'text'];
+      : [isPlace ? 'number' : own.name.endsWith('_DATE_') ? 'timestamp' : 'text'];
   const candidates = [...new Set(types)].flatMap((type): Scalar[] => {
-    if (type === 'number') return numbers(shape, variant);
+    if (type === 'number') return [...(isPlace ? [0] : []), ...numbers(shape, variant)];
     if (type === 'timestamp') return datesForName(own.name, variant, now);
     if (type === 'boolean') return isSwitchedOff(own.name) ? [false, true] : [true, false];
     return texts(shape, variant, now);
   });
-  return [...new Set(candidates)];
+  const { pinned } = own;
+  const isPinned = pinned !== undefined && !only;
+  return [
+    ...new Set([...(isPinned ? [types[0] === 'number' ? Number(pinned) : pinned] : []), ...candidates]),
+  ];
 }
 
 /** One with no constants of its own is made to equal what it is compared with. */
@@ -82,10 +97,7 @@ function numbers(shape: Shape, variant: number): number[] {
     constants(shape, ...tests)
       .map(Number)
       .filter(Number.isFinite);
-  const equal = [
-    ...shape.selections.map(({ value }) => Number(value)).filter(Number.isFinite),
-    ...tested('==', 'case'),
-  ];
+  const equal = [...shape.selections.map(Number).filter(Number.isFinite), ...tested('==', 'case')];
   const least = Math.max(...tested('>').map((bound) => Math.floor(bound) + 1), ...tested('>='));
   const most = Math.min(...tested('<').map((bound) => Math.ceil(bound) - 1), ...tested('<='));
   const plain = numberForName(shape.name, variant) ?? 3 + variant;
@@ -102,10 +114,7 @@ function texts(shape: Shape, variant: number, now: Date): string[] {
   const pair = OPPOSITES.find((words) => [...equal, ...unequal].every((value) => words.includes(value)));
   const time = datesForName(shape.name, variant, now)[0]?.toISOString().slice(0, 19) ?? '';
   const plain = isNamedLikeADate(shape.name) ? time.slice(0, 10) : ordinaryText(shape, variant);
-  const selecting = rotated(
-    shape.selections.map(({ value }) => value),
-    variant,
-  );
+  const selecting = rotated(shape.selections, variant);
   const parts = tested('contains', 'starts_with', 'ends_with');
   const others = [
     ...unequal,
@@ -116,6 +125,7 @@ function texts(shape: Shape, variant: number, now: Date): string[] {
     time.replace(/\D/g, ''),
     time.replace('T', ' '),
     plain.repeat(5),
+    ...ofTestedLengths(plain, shape),
   ];
   if (isSwitchedOff(shape.name))
     return [pair?.[1] ?? 'N', ...equal.filter((value) => !YES.test(value)), ...others];
@@ -125,10 +135,19 @@ function texts(shape: Shape, variant: number, now: Date): string[] {
   return [...selecting, ...rotated(isFlag ? pair : equal, variant), ...fitted, ...others];
 }
 
+function ofTestedLengths(plain: string, shape: Shape): string[] {
+  const lengths = constants(shape.part('size'), '==', '!=', '<', '<=', '>', '>=').map(Number);
+  return lengths
+    .filter((length) => length > 0 && length < LONGEST_TEXT)
+    .map((length) => plain.padEnd(length, 'x').slice(0, length));
+}
+
 function ordinaryText({ name, uses }: Shape, variant: number): string {
   const [address] = uses.flatMap((use) => (use.kind === 'printed' ? (use.address ?? []) : []));
   if (address) return (address === 'image' ? imageAddress : pageAddress)(variant, slugOf(name));
-  return textForName(name, variant) ?? plainText(name, variant);
+  const text = textForName(name, variant) ?? plainText(name, variant);
+  // It may be the name of an element.
+  return uses.some((use) => use.kind === 'picks' && use.by === 'name') ? text.replaceAll(' ', '_') : text;
 }
 
 function withAffixes(plain: string, shape: Shape, variant: number): string {

@@ -6,41 +6,97 @@ import {
   typesOfUses,
   type Use,
 } from '@rplkit/analysis';
+import { decided } from './decisions';
 
 type Selection = Extract<Use, { kind: 'selects' }>;
 
+interface Kinds {
+  readonly key: Shape | undefined;
+  readonly values: readonly string[];
+}
+
 const TEXT_STEPS = new Set(['json', 'xml', 'date', 'split', 'slice', 'number']);
-const MOST_CHOICES = 40;
+const MOST_CHOICES = 80;
+const MOST_CASES = 40;
+
+/** The values of one part of a sample see the needs alike. */
+interface View {
+  /** The documents that no variant selects. */
+  readonly avoided: ReadonlySet<Template>;
+  /** Those, and the documents that this variant does not select. */
+  readonly unreached: ReadonlySet<Template>;
+  /** The values that make an item one kind or another. */
+  readonly pins: ReadonlyMap<Need, string>;
+  /** Hundreds of renders ask about the same shapes, so each is made once, under its first need. */
+  readonly shapes: WeakMap<Need, Shape[]>;
+}
+
+const NOTHING_AVOIDED: ReadonlySet<Template> = new Set();
+const views = new WeakMap<ReadonlySet<Template>, View>();
 
 /** The needs that one value must meet, without what the templates that it never reaches ask of it. */
 export class Shape {
   readonly uses: readonly Use[];
   private readonly parts: readonly { readonly step: NeedStep; readonly need: Need }[];
+  private readonly answers = new Map<string, unknown>();
 
-  constructor(
+  private constructor(
     readonly name: string,
     readonly needs: readonly Need[],
-    /** The documents that no variant selects. */
-    private readonly avoided: ReadonlySet<Template> = new Set(),
-    private readonly unreached: ReadonlySet<Template> = avoided,
+    private readonly view: View,
   ) {
-    const counts = ({ template }: Use): boolean => !unreached.has(template);
+    const counts = ({ template }: Use): boolean => !view.unreached.has(template);
     this.uses = needs.flatMap((need) => need.uses.filter(counts));
     this.parts = needs.flatMap((need) =>
       need.parts.filter((part) => part.need.uses.some((use) => use.kind === 'read' && counts(use))),
     );
   }
 
-  /** The likeliest first. */
-  get types(): ImpliedType[] {
-    return typesOfUses(this.uses);
+  /** The needs must not change afterwards. */
+  static of(name: string, needs: readonly Need[], avoided = NOTHING_AVOIDED): Shape {
+    const view = views.get(avoided) ?? {
+      avoided,
+      unreached: avoided,
+      pins: new Map(),
+      shapes: new WeakMap(),
+    };
+    views.set(avoided, view);
+    return Shape.seen(name, needs, view);
   }
 
-  get keys(): Map<string, Shape> {
-    const names = this.parts.flatMap(({ step }) => (step.kind === 'key' ? [step.name] : []));
-    return new Map(
-      names.map((name) => [name, this.below((step) => step.kind === 'key' && step.name === name, name)]),
+  private static seen(name: string, needs: readonly Need[], view: View): Shape {
+    const [first] = needs;
+    if (!first) return new Shape(name, needs, view);
+    const made = view.shapes.get(first) ?? [];
+    const known = made.find(
+      (shape) =>
+        shape.name === name &&
+        shape.needs.length === needs.length &&
+        shape.needs.every((need, index) => need === needs[index]),
     );
+    const shape = known ?? new Shape(name, needs, view);
+    if (!known) view.shapes.set(first, [...made, shape]);
+    return shape;
+  }
+
+  /** The answer to a question about it, which is worked out once. */
+  once<T>(question: string, answer: () => T): T {
+    if (!this.answers.has(question)) this.answers.set(question, answer());
+    return this.answers.get(question) as T;
+  }
+
+  /** The likeliest first. */
+  get types(): ImpliedType[] {
+    return this.once('types', () => typesOfUses(this.uses));
+  }
+
+  get keys(): ReadonlyMap<string, Shape> {
+    return this.once('keys', () => {
+      const names = new Set(this.steps('key').map(({ name }) => name));
+      const named = (name: string): Shape =>
+        this.below((step) => step.kind === 'key' && step.name === name, name);
+      return new Map([...names].map((name) => [name, named(name)]));
+    });
   }
 
   /** What it is, going by how it is read. Text that is parsed is a scalar. */
@@ -64,13 +120,16 @@ export class Shape {
     return this.parts.some(({ step }) => TEXT_STEPS.has(step.kind));
   }
 
-  /** The values that make it lead to one document or another. */
-  get selections(): Selection[] {
-    const all = this.uses.filter((use) => use.kind === 'selects');
-    const open = all.filter(({ document }) => !document || !this.avoided.has(document));
-    return [
-      ...new Map(open.map((use) => [`${use.value} ${use.document?.origin.source.name}`, use])).values(),
-    ];
+  /** The value that it has in the kind of item that it is part of. */
+  get pinned(): string | undefined {
+    return this.uses.find((use) => use.kind === 'is')?.value ?? decided(this.view.pins, this.needs);
+  }
+
+  /** The values that make it lead to one document or another, in the order of a mail. */
+  get selections(): string[] {
+    const open = this.selecting.filter(({ document }) => !document || !this.view.avoided.has(document));
+    const place = (value: string): number => Number(/footer/i.test(value)) - Number(/header/i.test(value));
+    return [...new Set(open.map(({ value }) => value))].sort((a, b) => place(a) - place(b));
   }
 
   /** Whether some list inside it has an item for each document or case. */
@@ -98,68 +157,96 @@ export class Shape {
   }
 
   below(isTaken: (step: NeedStep) => boolean, name = this.name): Shape {
-    return new Shape(
+    return Shape.seen(
       name,
-      this.parts.flatMap(({ step, need }) => (isTaken(step) ? [need] : [])),
-      this.avoided,
-      this.unreached,
+      this.parts.filter(({ step }) => isTaken(step)).map(({ need }) => need),
+      this.view,
     );
   }
 
   with(others: readonly Need[], name = this.name): Shape {
-    return new Shape(name, [...new Set([...this.needs, ...others])], this.avoided, this.unreached);
+    return Shape.seen(name, [...new Set([...this.needs, ...others])], this.view);
   }
 
-  /** How many of it are needed to lead to every document that it selects, or to have every case. */
+  /** The values that make it lead to each document that it selects, or have each case. */
+  get choices(): readonly string[] {
+    return this.kinds.values;
+  }
+
   get choiceCount(): number {
-    return Math.min(MOST_CHOICES, this.selector?.selections.length ?? this.cases.length);
+    return Math.min(MOST_CHOICES, this.kinds.values.length);
   }
 
   /** How many of it are needed to have every text that one of its parts is compared with. */
   get caseCount(): number {
-    const counts = this.singleParts().map(
-      ({ uses }) =>
-        new Set(
-          uses.flatMap((use) =>
-            use.kind === 'compared' && /^(?:==|case)$/.test(use.test) && use.value !== '' ? [use.value] : [],
-          ),
-        ).size,
+    return this.once('cases', () =>
+      Math.min(MOST_CASES, Math.max(0, ...this.singleParts().map(({ tested }) => tested.length))),
     );
-    return Math.min(MOST_CHOICES, Math.max(0, ...counts));
   }
 
-  /** With the case of this variant, and without the documents that it does not select. */
+  /** As the kind of this variant, and without the documents that other kinds select. */
   narrowed(variant: number): Shape {
-    const { cases } = this;
-    const selections = this.selector?.selections ?? [];
-    const chosen = selections[variant % selections.length]?.value;
-    const reached = selections.filter(({ value }) => value === chosen).map(({ document }) => document);
-    const passedOver = selections.flatMap(({ document }) =>
+    return this.once(`variant ${variant}`, () => this.asKind(variant));
+  }
+
+  private asKind(variant: number): Shape {
+    const { cases, kinds } = this;
+    const chosen = kinds.values[variant % kinds.values.length];
+    if (chosen === undefined) return this;
+    const selecting = kinds.key?.selecting ?? [];
+    const reached = selecting.filter(({ value }) => value === chosen).map(({ document }) => document);
+    const passedOver = selecting.flatMap(({ document }) =>
       document && !reached.includes(document) ? [document] : [],
     );
-    const isByCase = selections.some(({ value }) => cases.includes(value));
-    const selected = new Shape(
-      this.name,
-      this.needs,
-      this.avoided,
-      new Set([...this.unreached, ...passedOver]),
+    const isOfKey = reached.length > 0 || kinds.key?.tested.includes(chosen);
+    const pins = new Map(this.view.pins);
+    for (const need of isOfKey ? (kinds.key?.needs ?? []) : []) pins.set(need, chosen);
+    const unreached = new Set(
+      [...this.view.unreached, ...passedOver].filter((document) => !reached.includes(document)),
     );
-    return selected.inCase(isByCase ? chosen : cases[variant % cases.length]);
-  }
-
-  /** With what is asked of it when a part has that value. */
-  inCase(value: string | undefined): Shape {
-    return this.with(this.below((step) => step.kind === 'case' && step.value === value).needs);
+    const others = cases.filter(
+      (value) => !kinds.key?.tested.includes(value) && !kinds.values.includes(value),
+    );
+    const value = cases.includes(chosen) ? chosen : others[variant % others.length];
+    const inCase = this.below((step) => step.kind === 'case' && step.value === value);
+    return Shape.seen(this.name, [...new Set([...this.needs, ...inCase.needs])], {
+      ...this.view,
+      unreached,
+      pins,
+      shapes: new WeakMap(),
+    });
   }
 
   private get cases(): string[] {
     return [...new Set(this.steps('case').map(({ value }) => value))];
   }
 
-  /** Of itself and its parts, the one that selects the most documents. */
-  private get selector(): Shape | undefined {
-    const [most] = this.singleParts().sort((a, b) => b.selections.length - a.selections.length);
-    return most?.selections.length ? most : undefined;
+  private get selecting(): Selection[] {
+    return this.once('selecting', () => this.uses.filter((use) => use.kind === 'selects'));
+  }
+
+  /** The texts that it is tested for where it is read. A helper that it is passed to may know hundreds. */
+  private get tested(): string[] {
+    return this.once('tested', () => testedIn(this.uses));
+  }
+
+  /** The part that tells what kind of item it is, by selecting documents or cases, and its values. */
+  private get kinds(): Kinds {
+    return this.once('kinds', () => this.findKinds());
+  }
+
+  private findKinds(): Kinds {
+    const { cases } = this;
+    const weight = (part: Shape): number =>
+      part.selections.length * MOST_CHOICES + part.tested.filter((value) => cases.includes(value)).length;
+    const [key] = this.singleParts()
+      .filter((part) => weight(part) > 0)
+      .sort((a, b) => weight(b) - weight(a));
+    if (!key) return { key, values: cases };
+    const { selections, selecting, tested } = key;
+    const others = tested.filter((value) => !selecting.some((use) => use.value === value));
+    const unkeyed = selections.length > 0 ? [] : cases;
+    return { key, values: [...new Set([...selections, ...others, ...unkeyed])] };
   }
 
   /** Itself and all below it of which there is one, and not a list. */
@@ -170,11 +257,16 @@ export class Shape {
         step.kind !== 'case' &&
         !(step.kind === 'key' && need.parts.some((part) => part.step.kind === 'item')),
     );
-    return [
-      this,
-      ...single.flatMap(({ need }) =>
-        new Shape(need.name, [need], this.avoided, this.unreached).singleParts(),
-      ),
-    ];
+    return [this, ...single.flatMap(({ need }) => Shape.seen(need.name, [need], this.view).singleParts())];
   }
+}
+
+function testedIn(uses: readonly Use[]): string[] {
+  const readers = new Set(uses.filter(({ kind }) => kind === 'read').map(({ template }) => template));
+  const values = uses.flatMap((use) =>
+    use.kind === 'compared' && (use.test === '==' || use.test === 'case') && readers.has(use.template)
+      ? [use.value]
+      : [],
+  );
+  return [...new Set(values.filter((value) => typeof value === 'string').filter(Boolean))];
 }

@@ -31,6 +31,8 @@ const TEXTS: readonly (readonly [RegExp, Spell])[] = [
   [/\btime ?zone$/, oneOf('UTC')],
   [/\bcurrency$/, oneOf('USD')],
   [/\b(?:colou?r|clr|bg|background)$/, oneOf('#336699')],
+  [/\b(?:styles?|css)$/, oneOf('color: inherit;')],
+  [/\bclass(?: name)?$/, oneOf('sample')],
   [/\balign(?:ment)?$/, oneOf('left')],
   [/\b(?:phone|mobile)(?: number)?$/, oneOf('+1 555 0100')],
   [/\b(?:code|sku|iata)$/, (variant) => `ABC${variant + 1}`],

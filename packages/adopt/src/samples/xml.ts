@@ -17,6 +17,8 @@ interface Element {
   readonly isTight: boolean;
 }
 
+const FEW_TAGS = 3;
+const HTML_TAG = /^(?:[abipu]|br|em|strong|span|div|font|[uo]l|li|h\d|su[bp]|img)$/;
 const ANY = '*';
 const XML_NAME = /^[\p{L}_][\p{L}\p{N}_.:-]*$/u;
 
@@ -36,8 +38,10 @@ export function xmlElement(shape: Shape, variant: number, content: Content): str
 
 /** A list of one node is that node, so what is asked of its items is asked of it. */
 function merged(shape: Shape): Shape {
-  const items = shape.below(({ kind }) => kind === 'item' || kind === 'position');
-  return items.needs.length > 0 ? shape.with(merged(items).needs) : shape;
+  return shape.once('merged', () => {
+    const items = shape.below(({ kind }) => kind === 'item' || kind === 'position');
+    return items.needs.length > 0 ? shape.with(merged(items).needs) : shape;
+  });
 }
 
 function element(name: string, shape: Shape, variant: number, content: Content): Element {
@@ -49,8 +53,10 @@ function element(name: string, shape: Shape, variant: number, content: Content):
   const isText =
     isLeafCase || shape.isParsed || shape.uses.some(({ kind }) => kind === 'printed' || kind === 'compared');
   const hasNamedChildren = [...shape.keys.keys()].some((key) => !/^[@*]/.test(key));
-  const children = isText && !hasNamedChildren ? [] : childrenOf(shape, variant, content, false);
-  const isBare = children.length === 0 && (attributes.length === 0 || isText);
+  const isFormatted = !hasNamedChildren && holdsFormattedText(shape);
+  const children =
+    (isText || isFormatted) && !hasNamedChildren ? [] : childrenOf(shape, variant, content, false);
+  const isBare = children.length === 0 && (attributes.length === 0 || isText || isFormatted);
   return {
     name: XML_NAME.test(given) ? given : 'item',
     attributes: new Map(attributes),
@@ -58,6 +64,15 @@ function element(name: string, shape: Shape, variant: number, content: Content):
     text: isBare ? content.text(shape.with([], given === ANY ? 'text' : given), variant) : '',
     isTight: shape.keys.has(ANY),
   };
+}
+
+/** A template that turns each tag of a text into HTML needs a sentence, and not one of every tag. */
+function holdsFormattedText({ keys }: Shape): boolean {
+  const children = keys.get(ANY);
+  if (!children) return false;
+  const { uses, choices } = merged(children);
+  const tags = choices.filter((name) => HTML_TAG.test(name)).length;
+  return tags > FEW_TAGS && tags * 2 > choices.length && uses.some(({ kind }) => kind === 'printed');
 }
 
 function attributesOf(shape: Shape, variant: number, content: Content): [string, string][] {

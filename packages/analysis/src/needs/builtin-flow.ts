@@ -2,7 +2,7 @@ import { BUILTINS } from '@rplkit/builtins';
 import type { Template } from '../template/template';
 import type { Inputs } from './inputs';
 import type { ScalarType, Step } from './need';
-import { computed, constantsIn, type Origin, type Origins, spellingsOf } from './origin';
+import { computed, constantsIn, enumerated, type Origin, type Origins, spellingsOf } from './origin';
 import { itemsOf, keysOf, lookUp, named, parsed, partsOf } from './parts';
 
 /** These leave a plain word as it is, or nearly so. */
@@ -31,6 +31,10 @@ export function throughBuiltin(
   const [first, second] = args.map((argument) => constantsIn(argument)[0]);
   const take = (step: Step, from = operand): Origins => partsOf(from, step, template);
   if (KEEPS_VALUE.has(name)) return operand;
+  if (name === 'replace' && args.length === 2 && typeof first === 'string' && typeof second === 'string')
+    return operand.map((origin) =>
+      origin.kind === 'need' ? { ...origin, isText: true, replaced: [first, second] } : asText(origin, name),
+    );
   if (KEEPS_TEXT.has(name) || (name === 'string' && args.length === 0))
     return operand.map((origin) => asText(origin, name));
   switch (name) {
@@ -115,15 +119,30 @@ function split(operand: Origins, pattern: string, isRegex: boolean, template: Te
 
 /** `?eval` reads a literal, which is written like JSON, or a name that was put together. */
 function evaluated(operand: Origins, inputs: Inputs, template: Template): Origins {
-  const names = spellingsOf(operand).flatMap(({ pieces }) => {
-    const [, hash, start] = /^(DynamicVariable\.)?([A-Za-z_]\w*|)$/.exec(pieces[0] ?? '') ?? [];
-    if (start === undefined || (!hash && start === '') || pieces.slice(1).some((piece) => /\W/.test(piece)))
-      return [];
-    const spelt = [start, ...pieces.slice(1)].flatMap((value, index): Origins[] => [
-      ...(index > 0 ? [[]] : []),
-      [{ kind: 'constant', value }],
-    ]);
-    return named(hash !== undefined, [{ kind: 'text', pieces: spelt }], inputs, template);
+  // The columns of `"PET.ITEM_" + n` must be known before a render, unlike variables.
+  const isMember = spellingsOf(operand).some(({ pieces }) =>
+    /^(?!DynamicVariable\.)\w+\./.test(pieces[0] ?? ''),
+  );
+  const names = spellingsOf(isMember ? enumerated(operand) : operand).flatMap(({ pieces, holes }) => {
+    if (!/^[A-Za-z_][\w\0]*(?:\.[\w\0]+)*$/.test(pieces.join('\0'))) return [];
+    const [first = '', ...keys] = pieces.join('\0').split('.');
+    const isVariable = first === 'DynamicVariable' && keys.length > 0;
+    const unfilled = holes.values();
+    const spelt = (name: string): Origins => [
+      {
+        kind: 'text',
+        pieces: name
+          .split('\0')
+          .flatMap((value, index): Origins[] => [
+            ...(index > 0
+              ? [(unfilled.next().value ?? []).map((need): Origin => ({ kind: 'need', need }))]
+              : []),
+            [{ kind: 'constant', value }],
+          ]),
+      },
+    ];
+    const whole = named(isVariable, spelt((isVariable ? keys.shift() : first) ?? ''), inputs, template);
+    return keys.reduce((target, key) => lookUp(target, spelt(key), inputs, template), whole);
   });
   return names.length > 0 ? names : parsed('json', operand, template);
 }

@@ -4,11 +4,11 @@ import { guardOf } from '../template/access';
 import { isAttempted, type Node } from '../template/place';
 import { isMethodCall } from '../unit/calls';
 import type { Usage } from '../unit/usage';
-import type { Flow } from './flow';
+import { type Flow, isFormatting } from './flow';
 import type { Inputs } from './inputs';
 import type { Fact, ImpliedType, Test } from './need';
 import { constantsIn, knownType, needsIn, type Origins, spellingsOf } from './origin';
-import { itemsOf, lookUp, named, partsOf } from './parts';
+import { itemsOf, join, lookUp, named, partsOf } from './parts';
 
 /** By the names that the definitions of built-ins and methods give to types. */
 const DECLARED_TYPES: Readonly<Record<string, ImpliedType | undefined>> = {
@@ -82,10 +82,14 @@ export class Demands {
         return this.mayBe(type, this.of(node.operand));
       }
       case 'Index':
+        if (isFormatting(node.target))
+          return this.formatted(this.of(node.target.operand), [this.of(node.key)]);
         this.read(node);
         return this.keyed(this.of(node.target), this.of(node.key));
-      case 'Identifier':
       case 'Member':
+        if (!isFormatting(node.target)) return this.read(node);
+        return this.formatted(this.of(node.target.operand), [[{ kind: 'constant', value: node.key.name }]]);
+      case 'Identifier':
         return this.read(node);
     }
   }
@@ -155,7 +159,7 @@ export class Demands {
     for (const target of targets) {
       if (target.kind === 'sequence') {
         this.mustBe('number', key);
-        this.state({ kind: 'compared', test: 'case', value: 0 }, key);
+        this.state({ kind: 'picks', by: 'place' }, key);
       }
       if (target.kind !== 'hash') continue;
       for (const value of constantsIn(target.entries.flatMap((entry) => entry.key)))
@@ -179,8 +183,7 @@ export class Demands {
       this.mayBe(knownType(values), column);
       for (const constant of constantsIn(values))
         this.state({ kind: 'compared', test: '==', value: constant }, column);
-      for (const other of needsIn(values)) this.state({ kind: 'joined', other }, column);
-      for (const other of needsIn(column)) this.state({ kind: 'joined', other }, values);
+      join(needsIn(column), needsIn(values), template);
     }
     for (const { name } of fields) partsOf(row, { kind: 'key', name }, template);
     this.mayBe('number', this.of(limit));
@@ -260,7 +263,11 @@ export class Demands {
     const args = node.args.map((argument) => this.of(argument));
     this.declared(method.signature.types, args);
     if (/^(?:avg|min|max)$/.test(name)) this.mayBe('number', args.flat());
-    if (name === 'xslt') this.mustBe('stylesheet', args[1] ?? []);
+    if (name === 'xslt') {
+      const [sources = [], sheets = []] = args.map(needsIn);
+      this.mustBe('stylesheet', args[1] ?? []);
+      this.inputs.transforms.push({ sources, sheets, template: usage.template });
+    }
     if (name === 'nonemptyfields') args.forEach((argument) => this.field(argument));
     if (name === 'clickthrough' || name === 'form') this.link(name, args);
   }

@@ -1,6 +1,16 @@
 import { METHODS } from '@rplkit/builtins';
-import type { Binary, Block, Call, Expression, Identifier, Macro, Member } from '@rplkit/syntax';
-import { type Binding, isRow, type Node, type Place } from '../template/place';
+import type {
+  Binary,
+  Block,
+  Builtin,
+  Call,
+  Expression,
+  Identifier,
+  Macro,
+  MacroCall,
+  Member,
+} from '@rplkit/syntax';
+import { type Binding, isRow, type Node, outwardsFrom, type Place } from '../template/place';
 import { isCallee } from '../unit/calls';
 import type { Definition, Usage } from '../unit/usage';
 import { throughBuiltin } from './builtin-flow';
@@ -126,11 +136,13 @@ export class Flow {
       case 'Default':
         return [...of(node.operand), ...of(node.fallback)];
       case 'Member':
+        if (isFormatting(node.target)) return computed('text');
         return [
           ...this.inLibrary(node, usage),
           ...lookUp(of(node.target), constant(node.key.name), inputs, template),
         ];
       case 'Index': {
+        if (isFormatting(node.target)) return computed('text');
         if (node.key.type !== 'Range') return lookUp(of(node.target), of(node.key), inputs, template);
         const [from, to] = [node.key.from, node.key.to].map((end) => constantsIn(of(end))[0]);
         if (typeof from !== 'number' || typeof to !== 'number') return of(node.target);
@@ -149,7 +161,11 @@ export class Flow {
         return isNegative ? constant(-Number(node.operand.digits)) : computed('number');
       }
       case 'Binary':
-        return combined(node.operator, () => [of(node.left), of(node.right)]);
+        return combined(
+          node.operator,
+          () => [of(node.left), of(node.right)],
+          isAppending(template.placeOf(node)),
+        );
     }
   }
 
@@ -194,6 +210,7 @@ export class Flow {
     if (binding.declaration.name !== node.name)
       return computed(node.name.endsWith('_index') ? 'number' : 'boolean');
     if (isRow(binding)) return [{ kind: 'need', need: this.inputs.table(binding.owner.table.name) }];
+    if (owner.type === 'MacroCall') return this.nested(owner, binding.declaration, usage);
     const home = owner.type === 'List' || owner.type === 'Items' ? homeOf(owner, usage) : undefined;
     let list: Place | undefined = home?.template.placeOf(owner);
     while (list && list.node.type !== 'List') list = list.parent;
@@ -203,6 +220,16 @@ export class Flow {
     if (owner.variables[0]?.name === node.name)
       return itemsOf(keysOf(source, this.inputs, home.template), home.template);
     return lookUp(source, [], this.inputs, home.template);
+  }
+
+  /** What a macro's `<#nested>` passes to a variable of the call's body. */
+  private nested(call: MacroCall, variable: Identifier, start: Usage): Origins {
+    const index = call.loopVariables.indexOf(variable);
+    return (homeOf(call, start)?.routines(call.callee) ?? []).flatMap(({ place, usage }) =>
+      usage.template.places.flatMap(({ node, macro }) =>
+        node.type === 'Nested' && macro === place ? this.of(node.args[index], usage) : [],
+      ),
+    );
   }
 
   private defined({ value, place, usage }: Definition, call: Invocation | undefined): Origins {
@@ -216,8 +243,13 @@ export class Flow {
       if (node.type === 'Text') return constant(node.text);
       if (node.type === 'Interpolation') return this.of(node.expression, usage, call);
       if (node.type === 'Include') return this.document(node.path, usage);
-      if (node.type !== 'If')
-        return node.type === 'Compress' || node.type === 'Join' ? this.captured(node.body, usage, call) : [];
+      if (node.type === 'Compress' || node.type === 'Join' || node.type === 'Attempt')
+        return this.captured(node.body, usage, call);
+      if (node.type === 'List') {
+        const turn = this.captured(node.body, usage, call);
+        return text([turn, turn]);
+      }
+      if (node.type !== 'If') return [];
       const blocks = [...node.branches.map((branch) => branch.body), node.otherwise ?? []];
       return distinct(blocks.flatMap((block) => this.captured(block, usage, call)));
     });
@@ -271,13 +303,34 @@ function text(pieces: readonly Origins[]): Origins {
   return flat.length > MOST_PIECES ? computed('text') : [{ kind: 'text', pieces: flat }];
 }
 
-function combined(operator: Binary['operator'], operands: () => [Origins, Origins]): Origins {
+function combined(
+  operator: Binary['operator'],
+  operands: () => [Origins, Origins],
+  isRepeated: boolean,
+): Origins {
   if (operator !== '+') return computed('-*/%'.includes(operator) ? 'number' : 'boolean');
   const [left, right] = operands();
   const isCollection = ({ kind }: Origin): boolean => kind === 'sequence' || kind === 'hash';
   if (left.some(isCollection) || right.some(isCollection)) return [...left, ...right];
   const types = [knownType(left), knownType(right)];
-  return types.includes('number') && !types.includes('text') ? computed('number') : text([left, right]);
+  if (types.includes('number') && !types.includes('text')) return computed('number');
+  return text(isRepeated && needsIn(right).length > 0 ? [left, right, right] : [left, right]);
+}
+
+/** The `x?string` of `x?string.currency` and `x?string["0.0"]`. */
+export function isFormatting(node: Expression): node is Builtin {
+  return node.type === 'Builtin' && node.name.name === 'string' && !node.args;
+}
+
+/** `all = all + more` in a loop. */
+function isAppending(place: Place): boolean {
+  const { node, parent } = place;
+  const name = node.type === 'Binary' && node.left.type === 'Identifier' ? node.left.name : undefined;
+  return (
+    parent?.node.type === 'Assign' &&
+    parent.node.assignments.some(({ target, value }) => value === node && target.name === name) &&
+    [...outwardsFrom(parent)].some((outer) => outer.node.type === 'List')
+  );
 }
 
 /** The usage whose template holds a loop: this one, or one that includes it. */

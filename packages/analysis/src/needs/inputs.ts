@@ -1,4 +1,5 @@
 import type { TextPattern } from '../library/text-pattern';
+import type { Template } from '../template/template';
 import { Need } from './need';
 
 /** A need whose name may be partly computed. */
@@ -25,6 +26,12 @@ export class Inputs {
   readonly tables = new Map<string, Need>();
   /** What is expected of each document that is included, imported or loaded, by its path as it is written. */
   readonly documents: Family[] = [];
+  /** The full paths that a computed path fits, but is not likely to mean. */
+  readonly unlikely = new Set<string>();
+  /** The full paths whose file has only their name, and asks for that document itself. */
+  readonly mistaken = new Set<string>();
+  /** What each call of `xslt` is given. */
+  readonly transforms: { sources: Need[]; sheets: Need[]; template: Template }[] = [];
   /** Each constant link name, with the names of the parameters that every call passes. */
   readonly links = new Map<string, readonly string[]>();
 

@@ -8,6 +8,8 @@ export type ImpliedType = ScalarType | 'sequence' | 'hash' | 'node' | 'styleshee
 /** How a value is tested against a constant. `case` is a `<#case>`, or a key of a hash that it looks up. */
 export type Test = ComparisonOperator | 'case' | 'contains' | 'starts_with' | 'ends_with' | 'matches';
 
+export type Replacement = readonly [from: string, to: string];
+
 export type Fact =
   | { readonly kind: 'read' }
   /** Its absence is allowed for: by `??`, `!`, `?has_content` or an `<#attempt>`. */
@@ -15,14 +17,18 @@ export type Fact =
   /** Unless it is firm, the use also works with other types. */
   | { readonly kind: 'type'; readonly type: ImpliedType; readonly isFirm: boolean }
   | { readonly kind: 'compared'; readonly test: Test; readonly value: Constant }
-  /** In this case of an item, it has that value. */
+  /** It must have this value: in this case of an item, say. */
   | { readonly kind: 'is'; readonly value: string }
-  /** With this value, it picks a document or a macro. */
+  /** With this value, it picks a document, a macro, or something that is in a document. */
   | { readonly kind: 'selects'; readonly value: string; readonly document: Template | undefined }
   /** It is compared with another need, or filters on it. */
   | { readonly kind: 'joined'; readonly other: Need }
-  /** Its keys are the values of another need. */
-  | { readonly kind: 'keyed'; readonly by: Need }
+  /** Its keys are the values of another need, perhaps after a `?replace`. */
+  | { readonly kind: 'keyed'; readonly by: Need; readonly replaced?: Replacement }
+  /** It picks an item of a list by its place, or a part of another need by its name. */
+  | { readonly kind: 'picks'; readonly by: 'place' | 'name' }
+  /** It is a name that is partly computed, and the values of all such names are joined before they are parsed. */
+  | { readonly kind: 'chunked' }
   | { readonly kind: 'called'; readonly as: 'macro' | 'function' }
   /** `address` is set when it begins an `href` or a `src`. */
   | { readonly kind: 'printed'; readonly address?: 'page' | 'image' };

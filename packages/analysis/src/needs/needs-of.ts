@@ -25,7 +25,7 @@ export class Needs {
         new Demands(this.flow, this.inputs, step.usage).note(step.place.node);
         noteDispatch(step, unit, this.flow);
       }
-      for (const reference of unit.references) noteComputedPath(reference, unit, this.flow);
+      for (const reference of unit.references) noteComputedPath(reference, unit, this.flow, this.inputs);
       for (const { ownDefinitions } of unit.usages)
         for (const { name, scope } of ownDefinitions)
           if (scope !== 'local') this.inputs.assigned.add(name.name);

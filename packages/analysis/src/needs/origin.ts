@@ -1,9 +1,9 @@
-import type { Constant, Need, ScalarType } from './need';
+import type { Constant, Need, Replacement, ScalarType } from './need';
 
 /** One thing that an expression may stand for. An expression of which nothing is known has none. */
 export type Origin =
   /** `isText` says that it was made into text on the way, so that later uses tell nothing of its type. */
-  | { readonly kind: 'need'; readonly need: Need; readonly isText?: boolean }
+  | { readonly kind: 'need'; readonly need: Need; readonly isText?: boolean; readonly replaced?: Replacement }
   | { readonly kind: 'constant'; readonly value: Constant }
   /** `values` are those of a loop over a short range. */
   | { readonly kind: 'computed'; readonly type: ScalarType; readonly values?: readonly number[] }

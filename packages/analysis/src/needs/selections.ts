@@ -1,31 +1,63 @@
+import { basename, dirname, posix } from 'node:path';
 import { resolvePath } from '@rplkit/engine';
 import type { Block, Macro } from '@rplkit/syntax';
 import type { Found } from '../library/library';
-
+import { matchesPattern } from '../library/text-pattern';
 import { Template } from '../template/template';
 import type { Reference } from '../unit/references';
 import type { Unit } from '../unit/unit';
 import type { Step, Usage } from '../unit/usage';
 import { equalitiesIn, inCase } from './cases';
 import type { Flow } from './flow';
+import type { Inputs } from './inputs';
 import { constantsIn, fillingsOf, needsIn, type Origins, spellingsOf } from './origin';
 import { partsOf } from './parts';
 import type { ComputedCall, Routines } from './routines';
 
 /** For a computed path: the value that each part of it must have to name each document. */
-export function noteComputedPath({ kind, node, usage, documents }: Reference, unit: Unit, flow: Flow): void {
+export function noteComputedPath(reference: Reference, unit: Unit, flow: Flow, inputs: Inputs): void {
+  const { kind, node, usage, documents } = reference;
   for (const { pieces, holes } of spellingsOf(flow.of(node, usage))) {
-    for (const found of holes.length > 0 ? documents : []) {
-      const document = kind === 'load' ? undefined : templateOf(found, unit);
+    const fitting = (holes.length > 0 ? documents : []).flatMap((found) => {
+      const fillings = waysToWrite(found.path, usage)
+        .map((path) => fillingsOf(pieces, path))
+        .find(Boolean);
+      return fillings
+        ? [{ found, fillings, document: kind === 'load' ? undefined : templateOf(found, unit) }]
+        : [];
+    });
+    for (const { found, document } of fitting)
+      if (isMistaken(found, document, unit)) inputs.mistaken.add(found.path);
+    const real = fitting.filter(({ found }) => !inputs.mistaken.has(found.path));
+    // The folders beside the components hold helpers, unless most components are in folders.
+    const direct = real.filter(({ fillings }) => !fillings.some((value) => value.includes('/')));
+    const likely = direct.length * 2 >= real.length ? direct : real;
+    for (const choice of fitting) if (!likely.includes(choice)) inputs.unlikely.add(choice.found.path);
+    for (const { document, fillings } of likely) {
       if (document && (document.errors.length > 0 || isAround(document, usage))) continue;
-      const fillings = waysToWrite(found.path, usage).map((path) => fillingsOf(pieces, path));
-      fillings.find(Boolean)?.forEach((value, index) => {
+      fillings.forEach((value, index) => {
         // An element's name cannot lead into a folder.
         const needs = holes[index]?.filter(({ step }) => step?.kind !== 'name' || !value.includes('/'));
         for (const need of needs ?? []) need.add({ kind: 'selects', value, document }, usage.template);
       });
     }
   }
+}
+
+/** Such as `footer-a.html`, when it includes `legal/footer-${kind}.htm`. */
+function isMistaken(
+  { path, file, isByName }: Found,
+  document: Template | undefined,
+  { references }: Unit,
+): boolean {
+  const isElsewhere = isByName && basename(dirname(file)) !== posix.basename(posix.dirname(path));
+  return (
+    isElsewhere &&
+    references.some(
+      ({ usage, patterns }) =>
+        usage.template === document && patterns.some((pattern) => matchesPattern(path, pattern)),
+    )
+  );
 }
 
 /** For a `<#switch>` or an `<#if>` whose branches include documents: the value that leads to each. */
