@@ -3,6 +3,9 @@ import type { Entry, SendingEntry, WrittenEntry } from './entries';
 import { RowSet } from './row-set';
 import { Tally } from './tally';
 
+/** `failed` when the failed rows were last reopened, or `refused` on some earlier try. */
+export type Past = 'failed' | 'refused' | undefined;
+
 /** What a journal's entries add up to. */
 export class JournalState {
   readonly tally = new Tally();
@@ -14,6 +17,7 @@ export class JournalState {
   private anyOut = false;
   private readonly closed = new RowSet();
   private readonly reopenable = { failed: new RowSet(), uncertain: new RowSet() };
+  private readonly refused = new RowSet();
   private failedEarlier = new RowSet();
 
   /** Whether any message has gone out, or may have. */
@@ -41,9 +45,9 @@ export class JournalState {
     return this.reopenable.failed.has(row);
   }
 
-  /** Whether the row had failed when the failed rows were last reopened. */
-  hadFailed(row: number): boolean {
-    return this.failedEarlier.has(row);
+  pastOf(row: number): Past {
+    if (this.failedEarlier.has(row)) return 'failed';
+    return this.refused.has(row) ? 'refused' : undefined;
   }
 
   apply(entry: Entry): void {
@@ -63,6 +67,7 @@ export class JournalState {
         break;
       case 'unsent':
         this.inFlight.delete(entry.row);
+        this.refused.add(entry.row);
         break;
       case 'outcome': {
         const { row, status } = entry;

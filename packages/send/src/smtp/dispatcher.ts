@@ -22,6 +22,7 @@ interface Parcel {
 export class Dispatcher {
   /** Batches take the connections in turn, so no row overtakes a `<#fail>`. */
   private readonly turn = new Slots(1);
+  private furthestRow = 0;
 
   constructor(
     private readonly renderer: Renderer,
@@ -38,6 +39,10 @@ export class Dispatcher {
     const round = new Halt(signal);
     const rendering = this.render(recipients).catch(round.fail);
     const inFlight: Promise<void>[] = [];
+    const lastRow = recipients.at(-1)?.row ?? 0;
+    // Rows that are tried again have been overtaken already, and one whose fetch hangs must not hold the turn.
+    if (lastRow <= this.furthestRow) await rendering;
+    this.furthestRow = Math.max(this.furthestRow, lastRow);
     await this.turn.within(async () => {
       const batch = await rendering;
       if (batch !== undefined) await this.dispatch(batch, round, inFlight).catch(round.fail);
@@ -109,7 +114,7 @@ export class Dispatcher {
     if (!(await this.mayLeave(parcel, session, by, round))) return false;
     const verdict = await session.send(parcel.envelope, parcel.bytes, this.pool.isCrowded);
     const fault = verdict.kind === 'accepted' ? undefined : verdict.refusal && judge(verdict.refusal);
-    if (fault?.limit === 'connections') this.pool.shrink(session);
+    this.pool.note(session, fault);
     await this.gate.report({ kind: 'tried', by, outcome: parcel.outcome, verdict });
     return fault?.blame === 'connection' && fault.limit === undefined;
   }

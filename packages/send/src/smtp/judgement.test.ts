@@ -12,6 +12,8 @@ test.each([
   ['recipient', '550-5.1.1 No such account; this goes back to its sender', 'recipient'],
   ['recipient', '550 No such user <daily-rate-quota@example.com>', 'recipient'],
   ['recipient', '552 5.2.2 The account is over quota', 'recipient'],
+  ['recipient', '550 <a@example.com> is not a valid mailbox', 'recipient'],
+  ['recipient', '550 That account does not exist', 'recipient'],
   ['recipient', '452 4.2.2 Mailbox full', 'recipient passing'],
   ['recipient', '450 4.2.1 The user is receiving mail too quickly', 'recipient passing'],
   [

@@ -37,19 +37,21 @@ const QUOTED = /\S*@\S*|https?:\/\/\S+/g;
 const CONNECTION_LIMIT =
   /concurrent|simultaneous|too many (\w+ )?(connections|sessions|clients)|connection (count |rate )?limit/i;
 const SPENT_CONNECTION =
-  /\b(this|per|one|single|same) (smtp )?(session|connection)|too many errors|reconnect/i;
+  /\b(this|per|one|single|same|(for|on|in)( an?| the)?) (smtp )?(session|connection)\b|too many errors|reconnect/i;
 const SENDER =
   /\b[45]\.1\.[78]\b|\bsender\b|\bfrom address|not verified|SendAsDenied|(client host|helo command) rejected/i;
 const QUOTA =
   /\b[45]\.4\.5 .*(quota|limit)|\b5\.4\.5\b|\b(daily|monthly)\b|per day|(sending|message|submission|account|relay) ?quota|credits|sending (is )?(paused|suspended|disabled)|STOREDRV\.Submission.*Quota/i;
 const RATE =
-  /\b4\.7\.28\b|throttl|\brate(\b|.?limit)|too (fast|quickly|much mail)|too many (messages|e?-?mails|recipients|requests)|slow down|per (second|minute)/i;
+  /\b4\.7\.28\b|throttl|\brate(\b|.?limit)|too (fast|quickly|much mail)|too many requests|slow down|per (second|minute)/i;
+/** The count may be the connection's or the minute's, and a new connection shows which. */
+const COUNT = /too many (messages|e?-?mails|recipients)/i;
 const BAD_MAILBOX_CODE = /^(5\.1\.([12346]|10)|4\.1\.1|5\.2\.1|[45]\.2\.2)$/;
 /** These say nothing of their own, so the words decide. */
 const VAGUE_CODE = /^(\d\.[0-2]\.0|5\.5\.0)?$/;
 const FULL_MAILBOX = /mailbox (is )?full|(mailbox|user|recipient)( is)? over ?quota/i;
 const NO_MAILBOX =
-  /(user|recipient|mailbox|address) (is )?(unknown|not found|unavailable|disabled|does ?n[o']t exist)|(unknown|invalid|no such|unroute?able|bad) (user|recipient|mailbox|address)|domain not found/i;
+  /(user|recipient|mailbox|address) (is )?(unknown|invalid|not (found|known|valid)|unavailable|disabled|inactive)|(user|recipient|mailbox|address|account) .*does ?n[o']t exist|(unknown|invalid|no such|not an? (valid|known)|non-?existent|unroute?able|bad) (local |e-?mail )?(user|recipient|mailbox|address)|no mailbox|domain not found/i;
 
 export function enhancedCodeOf(text: string): string {
   return ENHANCED_CODE.exec(text)?.[1] ?? '';
@@ -69,11 +71,13 @@ export function judge({ stage, code, text, reused, crowded, loggedIn }: Refusal)
   if (SPENT_CONNECTION.test(words) && reused) return broken;
   if (CONNECTION_LIMIT.test(words) || (code === TOO_MANY_SESSIONS && !RATE.test(words)))
     return { ...sure(crowded ? 'connection' : 'server', true), limit: 'connections' };
+  if (reused && (stage === 'sender' ? code !== TOO_LARGE : COUNT.test(words) && !RATE.test(words)))
+    return broken;
   if (QUOTA.test(words)) return sure('account', false);
-  if (RATE.test(words)) return { ...sure('server', true), limit: 'rate' };
+  if (RATE.test(words) || COUNT.test(words)) return { ...sure('server', true), limit: 'rate' };
   if (stage === 'connect') return sure('server', passing);
   if (stage === 'login') return sure(passing ? 'server' : 'account', passing);
-  if (code === CLOSING || (stage === 'sender' && reused && code !== TOO_LARGE)) return broken;
+  if (code === CLOSING) return broken;
   if (stage === 'sender' && passing) return sure('server', true);
   return { blame: likelyBlame(stage, code, words), passing, sure: false };
 }

@@ -115,10 +115,11 @@ export class Ledger implements Gate {
   private conclude(outcome: Outcome, verdict: Verdict): void {
     const { row } = outcome;
     const leftAt = this.leftAt(row);
-    if (verdict.kind === 'accepted') return this.referee.accepted(outcome, verdict.warnings, leftAt);
+    if (verdict.kind === 'accepted') return this.referee.accepted(outcome, verdict, leftAt);
     if (verdict.kind === 'uncertain') return this.referee.unanswered(outcome, verdict.reason, leftAt);
+    const past = this.journal.state.pastOf(row);
     this.journal.record({ type: 'unsent', row });
-    this.referee.refused(outcome, verdict, leftAt, this.journal.state.hadFailed(row));
+    this.referee.refused(outcome, verdict, leftAt, past);
   }
 
   private leftAt(row: number): number {

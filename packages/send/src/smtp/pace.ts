@@ -3,7 +3,9 @@ const BELOW_LIMIT = 0.97;
 /** The first probe upward is small, and each that goes unpunished is larger. */
 const STEP = { first: 0.03, growth: 1.5, largest: 1 };
 /** Deferrals that name no limit may have another cause, so it takes many, and they slow the send less. */
-const UNNAMED = { share: 0.1, aboveTaken: 1.25, ofBest: 0.5 };
+const UNNAMED = { share: 0.1, aboveTaken: 1.25, ofBest: 0.5, least: 4 };
+/** Such a gap is an outage, or a limit that counts by the minute. It says nothing of the rate, and waiting serves best. */
+const GAP = { ms: 1_200, turns: 4 };
 /** A rate so far above what is sent no longer holds anything back. */
 const IDLE_FACTOR = 4;
 
@@ -24,6 +26,7 @@ export class Pace {
   private best = 0;
   private step = STEP.first;
   private nextTurnAt = -Infinity;
+  private acceptedAt = Infinity;
   private window: Window | undefined;
 
   constructor(private readonly ceiling: number) {}
@@ -38,6 +41,10 @@ export class Pace {
 
   note(event: 'accepted' | 'throttled' | 'deferred'): void {
     const now = performance.now();
+    if (event === 'accepted') {
+      if (now - this.acceptedAt > Math.max(GAP.ms, (GAP.turns * 1000) / this.found)) this.window = undefined;
+      this.acceptedAt = now;
+    }
     const window = (this.window ??= emptyWindow(now));
     window[event]++;
     if (event === 'throttled' && this.proven !== undefined) {
@@ -53,7 +60,7 @@ export class Pace {
     this.best = Math.max(this.best, taken);
     if (window.throttled > 0) this.fallTo(taken * BELOW_LIMIT);
     else if (window.deferred > window.accepted * UNNAMED.share)
-      this.fallTo(Math.max(taken * UNNAMED.aboveTaken, this.best * UNNAMED.ofBest));
+      this.fallTo(Math.max(taken * UNNAMED.aboveTaken, this.best * UNNAMED.ofBest, UNNAMED.least));
     else this.rise();
     this.window = emptyWindow(now);
   }

@@ -1,6 +1,6 @@
 import { pause, type RetryPolicy } from '../run/pause';
 import { SendError } from '../send-error';
-import { judge, type Refusal } from './judgement';
+import { type Fault, judge, type Refusal } from './judgement';
 import type { SmtpAccount } from './server';
 import { Session } from './session';
 import { Trouble } from './trouble';
@@ -16,6 +16,8 @@ const VERIFY_MS = 3_000;
 const LOOK_AGAIN_MS = 100;
 /** The wait before trying for more connections. It doubles while the server keeps objecting. */
 const PROBE = { firstMs: 250, longestMs: 30_000, forgottenMs: 5_000, growth: 1.5 };
+/** So many refusals in a row that name no cause may mean that there are too many connections. */
+const UNEXPLAINED = 3;
 /** Before any connection has worked, these mean that the URL is wrong. */
 const WRONG_ADDRESS = /ECONNREFUSED|ENOTFOUND|UNREACH|certificate|SSL/i;
 
@@ -30,6 +32,8 @@ export class SessionPool {
   private readonly opening = new Set<Session>();
   private readonly trouble: Trouble;
   private probe = { shrunkAt: -Infinity, waitMs: PROBE.firstMs, at: 0 };
+  /** Since the last accepted message. Nothing once they have proved not to depend on the number of connections. */
+  private unexplained: number | undefined = 0;
   private wake: (() => void) | undefined;
   /** Is final, so that a wrong password is not tried again for every message. */
   private failure: SendError | undefined;
@@ -80,24 +84,42 @@ export class SessionPool {
     await session.tidy();
     this.lent.delete(session);
     this.idle.push(session);
+    if (this.unexplained) for (const idle of this.idle) if (this.openCount > this.limit) idle.close();
     this.wake?.();
   }
 
-  /** The server has turned `session` away while others work, so keep to those for a while. */
-  shrink(session: Session): void {
+  /** Learns from a message on `session`, which was accepted if there is no fault. */
+  note(session: Session, fault: Fault | undefined): void {
+    if (fault === undefined) this.unexplained = 0;
+    else if (fault.limit === 'connections') this.shrink(session, this.openCount);
+    else if (isUnexplained(fault) && this.unexplained !== undefined && ++this.unexplained % UNEXPLAINED === 0)
+      this.tryFewer(session);
+  }
+
+  close(): void {
+    for (const session of [...this.idle.splice(0), ...this.lent, ...this.opening]) session.close();
+  }
+
+  private tryFewer(session: Session): void {
+    if (this.limit > 1) return this.shrink(session, Math.floor(this.limit / 2));
+    if (this.isCrowded) return;
+    // One alone fares no better, so their number is not the cause.
+    this.unexplained = undefined;
+    this.limit = this.settings.connections;
+    this.probe = { ...this.probe, shrunkAt: -Infinity };
+  }
+
+  /** The server has turned `session` away, so keep to `count` for a while. */
+  private shrink(session: Session, count: number): void {
     const now = performance.now();
     const { shrunkAt, waitMs } = this.probe;
     // Connections that were open together are one piece of news.
     const isNews = session.beganAt >= shrunkAt;
     if (!isNews && now - shrunkAt < PROBE.firstMs) return;
-    this.limit = Math.max(1, Math.min(this.limit, this.openCount));
+    this.limit = Math.max(1, Math.min(this.limit, count));
     const isRepeated = now - shrunkAt < waitMs + PROBE.forgottenMs;
     const nextWaitMs = isRepeated ? Math.min(waitMs * 2, PROBE.longestMs) : PROBE.firstMs;
     this.probe = { shrunkAt: now, waitMs: nextWaitMs, at: now + nextWaitMs };
-  }
-
-  close(): void {
-    for (const session of [...this.idle.splice(0), ...this.lent, ...this.opening]) session.close();
   }
 
   /** At most doubles the connections that work, so a server that is down sees one try at a time. */
@@ -105,7 +127,7 @@ export class SessionPool {
     const now = performance.now();
     if (now < this.trouble.until) return;
     const { opening, lent, settings } = this;
-    if (lent.size + opening.size >= this.limit && now >= this.probe.at) {
+    if (lent.size + opening.size >= this.limit && now >= this.probe.at && !this.unexplained) {
       this.limit = Math.min(settings.connections, Math.ceil(this.limit * PROBE.growth));
       this.probe.at = now + PROBE.firstMs;
     }
@@ -125,7 +147,7 @@ export class SessionPool {
       this.idle.push(session);
       this.trouble.end();
     } else if (this.openCount > 0) {
-      this.shrink(session);
+      this.shrink(session, this.openCount);
     } else if (!this.stopping.aborted) {
       const isWrong =
         isFirst && failure.refusal.code === undefined && WRONG_ADDRESS.test(failure.refusal.text);
@@ -150,4 +172,8 @@ export class SessionPool {
       };
     });
   }
+}
+
+function isUnexplained({ blame, sure, limit }: Fault): boolean {
+  return limit === undefined && (blame === 'server' || !sure);
 }

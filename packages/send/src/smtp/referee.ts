@@ -1,3 +1,4 @@
+import type { Past } from '../journal/state';
 import type { Outcome } from '../outcome';
 import type { Halt } from '../run/halt';
 import { backOffMs, type RetryPolicy } from '../run/pause';
@@ -5,7 +6,7 @@ import { enhancedCodeOf, type Fault, judge } from './judgement';
 import { Pace } from './pace';
 import { type Charge, Suspects } from './suspects';
 import { Trouble } from './trouble';
-import { type Mishap, refusalOf } from './verdict';
+import { type Acceptance, type Mishap, refusalOf } from './verdict';
 
 export interface DeliveryRules extends RetryPolicy {
   /** A ceiling, in messages a second. */
@@ -15,7 +16,7 @@ export interface DeliveryRules extends RetryPolicy {
 
 /** With none accepted between them: so many faults of the server's pause the send, and so many uncertain rows stop it. */
 const IN_A_ROW = { faults: 3, uncertain: 10 };
-/** A row that was refused for no fault of its own comes back soon, since the pause and the pace do the waiting. */
+/** A row that was refused for no fault of its own comes back soon, since the pause and the pace do the waiting. One that is refused alone waits longer each time. */
 const BLAMELESS = { firstMs: 250, doublings: 6 };
 /** A send that has got nothing through for this long says what it is waiting for. */
 const QUIET_MS = 500;
@@ -68,12 +69,14 @@ export class Referee {
   /** How long a message must wait. One that has had its turn waits again only for a pause. */
   waitMs(hadTurn: boolean): number {
     const now = performance.now();
-    if (hadTurn && now >= this.trouble.until) return 0;
-    return this.pace.takeTurn(Math.max(now, this.trouble.until)) - now;
+    const earliest = Math.max(now, this.trouble.nextTryAt);
+    const waitMs = (hadTurn && earliest === now ? now : this.pace.takeTurn(earliest)) - now;
+    if (waitMs === 0) this.trouble.noteTry();
+    return waitMs;
   }
 
-  accepted(outcome: Outcome, warnings: readonly string[] | undefined, leftAt: number): void {
-    const failures = this.suspects.accepted(outcome.row, leftAt);
+  accepted(outcome: Outcome, { warnings, connection }: Acceptance, leftAt: number): void {
+    const failures = this.suspects.accepted(outcome.row, leftAt, connection);
     this.inARow = { faults: 0, uncertain: 0 };
     this.acceptedAt = performance.now();
     this.trouble.end();
@@ -88,13 +91,13 @@ export class Referee {
     else this.blameServer({ blame: 'server', passing: true, sure: true }, reason, leftAt);
   }
 
-  /** `hadFailed` is whether an earlier run found a fault of the row's own. */
-  refused(outcome: Outcome, mishap: Mishap, leftAt: number, hadFailed: boolean): void {
+  refused(outcome: Outcome, mishap: Mishap, leftAt: number, past: Past): void {
     const { row } = outcome;
     const refusal = refusalOf(mishap);
     const fault = judge(refusal);
     const failure = { ...outcome, status: 'failed', reason: mishap.reason } as const;
-    const isOwn = (fault.blame === 'recipient' || fault.blame === 'message') && (fault.sure || hadFailed);
+    const isOwn =
+      (fault.blame === 'recipient' || fault.blame === 'message') && (fault.sure || past === 'failed');
     const tries = (this.deferred.get(row)?.tries ?? 0) + 1;
     this.lastReason = mishap.reason;
     if (isOwn) {
@@ -102,10 +105,14 @@ export class Referee {
       else this.defer(row, tries, backOffMs(this.rules, tries));
     } else if (fault.sure) {
       const firstMs = Math.min(BLAMELESS.firstMs, this.rules.retryDelayMs);
-      this.defer(row, tries, firstMs * 2 ** Math.min(tries - 1, BLAMELESS.doublings));
-      if (fault.blame !== 'connection') this.blameServer(fault, mishap.reason, leftAt);
+      const isAlone = this.inARow.faults === 0 && fault.blame === 'server' && fault.limit === undefined;
+      this.defer(row, tries, firstMs * 2 ** (isAlone ? Math.min(tries - 1, BLAMELESS.doublings) : 0));
+      if (fault.blame === 'connection') return;
+      if (fault.passing && fault.limit === undefined && refusal.code !== undefined) this.slowDown('deferred');
+      this.blameServer(fault, mishap.reason, leftAt);
     } else {
-      this.suspect({ failure, fault, codes: `${refusal.code} ${enhancedCodeOf(refusal.text)}` });
+      const codes = `${refusal.code} ${enhancedCodeOf(refusal.text)}`;
+      this.suspect({ failure, fault, codes, connection: mishap.connection, wasRefused: past === 'refused' });
     }
   }
 

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { Readable } from 'node:stream';
 import { messageOf } from '../send-error';
 import { labelOf, withoutLogin } from '../server-url';
@@ -34,6 +35,7 @@ const MAX_REFUSALS = 3;
 export class Session {
   /** When the connection was begun. */
   beganAt = performance.now();
+  private id = '';
   private line: Line;
   private takesUtf8 = false;
   private reused = false;
@@ -57,6 +59,7 @@ export class Session {
     if (!this.isOpen) this.line = new Line(server, this.stopping);
     const { line } = this;
     this.beganAt = performance.now();
+    this.id = randomUUID();
     this.reused = this.needsReset = false;
     this.refusals = 0;
 
@@ -82,13 +85,15 @@ export class Session {
       this.refusals = 0;
     } else if (verdict.refusal !== undefined) {
       const { blame, sure, limit } = judge(verdict.refusal);
+      // A new connection that is throttled too shows that the last one was not spent.
+      if (limit === 'rate') this.reused = verdict.refusal.reused === true;
       if (!(blame === 'recipient' && sure)) this.refusals++;
       const isSpent =
         blame === 'connection' || limit === 'connections' || verdict.refusal.code === LOGIN_NEEDED;
       // A throttle is seldom the connection's, and connecting may be throttled too.
       if (isSpent || this.refusals >= MAX_REFUSALS * (limit === 'rate' ? 2 : 1)) this.close();
     }
-    return verdict;
+    return { ...verdict, connection: this.id };
   }
 
   /** Clears what a refused message left behind. A connection that cannot be cleared is closed. */

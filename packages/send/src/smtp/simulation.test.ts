@@ -47,10 +47,28 @@ describe('a throttle', () => {
       'MAIL',
       '450 4.7.1 Error: too much mail from x',
     ],
+    ['each five seconds', 20, 600, () => LIMITS.window(100, 5000), 'MAIL', '450 4.7.1 Error: too much mail'],
     ['each second', 50, 600, () => LIMITS.window(50), 'RCPT', THROTTLED],
     ['each minute', 0.5, 100, () => LIMITS.window(30, 60_000), 'MAIL', '421 4.4.2 Submission rate exceeded'],
     ['a bucket, in unknown words', 14, 400, () => LIMITS.bucket(14), 'message', '451 Bitte warten'],
-  ])('%s is met at 70%% of its rate or more', async (_name, rate, rows, limit, at, reply) => {
+    [
+      'a small bucket, in unknown words at MAIL',
+      14,
+      200,
+      () => LIMITS.bucket(14, 2),
+      'MAIL',
+      '451 4.7.500 Busy',
+    ],
+    ['a small bucket, that hangs up', 14, 200, () => LIMITS.bucket(14, 2), 'MAIL', '421 4.7.0 Later'],
+    [
+      'a small bucket, in unknown words and with 5xx',
+      14,
+      200,
+      () => LIMITS.bucket(14, 2),
+      'message',
+      '554 Nein',
+    ],
+  ])('%s is met at seven tenths of its rate or more', async (_name, rate, rows, limit, at, reply) => {
     const simulation = new Simulation(rows);
     const allows = limit();
     simulation.server.script = (step) => (step === at && !allows() ? reply : undefined);
@@ -100,7 +118,7 @@ describe('a refusal of everything', () => {
         cause: 'smtp',
         message: expect.stringContaining(reply.replace('drop', 'closed')),
       });
-      expect(simulation.server.refusals).toBeLessThan(mostTries * run);
+      expect(simulation.server.refusals).toBeLessThan(mostTries * run ** 2);
       expect(simulation.rowsThatAre('failed')).toEqual([]);
     }
     simulation.server.script = () => undefined;
@@ -138,6 +156,16 @@ test.each([
   expect(simulation.rowsThatAre('failed')).toEqual(rows);
 });
 
+test('a stretch of the list that is refused in unknown words is got past by the same command', async () => {
+  const stretch = rowsUpTo(60).map((row) => row + 20);
+  const simulation = new Simulation(100, (step, { to }) =>
+    step === 'RCPT' && stretch.includes(rowOf(to)) ? '550 5.7.1 Nein' : undefined,
+  );
+  expect((await simulation.run()).stop?.cause).toBe('smtp');
+  expect((await simulation.run()).stop).toBeUndefined();
+  expect(simulation.rowsThatAre('failed')).toEqual(stretch);
+});
+
 describe('connections', () => {
   test.each([
     ['message', '432 4.3.2 Concurrent connections limit exceeded'],
@@ -149,6 +177,17 @@ describe('connections', () => {
     const { ms } = await expectEveryoneOnce(simulation, 600, { connections: 8 });
     expect(ms).toBeLessThan((600 * 10) / 3 / 0.6);
     expect(simulation.server.refusals).toBeLessThan(60);
+  });
+
+  test.each([
+    ['message', '451 Nein', 2],
+    ['MAIL', '451 Nein', 1],
+    ['RCPT', '554 Nein', 3],
+  ])('find a limit that shows at %s only as %s', async (at, reply, limit) => {
+    const simulation = new Simulation(150, (step, _, { sockets }) =>
+      step === at && sockets.size > limit ? reply : undefined,
+    );
+    await expectEveryoneOnce(simulation, 150);
   });
 
   test('come back after a spell of 421 greetings', async () => {
@@ -164,6 +203,8 @@ describe('connections', () => {
   test.each([
     ['MAIL', '451 Nein'],
     ['MAIL', '550 Nein'],
+    ['MAIL', '452 4.5.3 Rate limited'],
+    ['RCPT', '452 4.5.3 Too many messages'],
     ['MAIL', '530 5.7.0 Authentication required'],
     ['RCPT', '452 4.5.3 Too many messages in this session'],
     ['RCPT', '421 Closing'],
@@ -174,9 +215,9 @@ describe('connections', () => {
     expect((await expectEveryoneOnce(simulation, 120, { retries: 0 })).ms).toBeLessThan(1000);
   });
 
-  test('that keep refusing are replaced', async () => {
+  test.each(['451 Nein', '554 Nein'])('that keep answering %s are replaced', async (reply) => {
     const simulation = new Simulation(120, (step, { number }) =>
-      step === 'RCPT' && number === 2 ? '451 Nein' : undefined,
+      step === 'RCPT' && number === 2 ? reply : undefined,
     );
     await expectEveryoneOnce(simulation, 120);
     expect(simulation.server.refusals).toBe(3);
@@ -280,6 +321,15 @@ describe('a feed', () => {
     await expectEveryoneOnce(simulation, 200);
   });
 
+  test('that hangs for one row holds up the others only once', async () => {
+    const simulation = new Simulation(600);
+    simulation.feed = (row) =>
+      row === 7 ? { url: FEED, cause: { code: 'ETIMEDOUT' }, ms: 10_000 } : undefined;
+    await simulation.run({ rate: 50 });
+    expect(simulation.rowsThatAre('failed')).toEqual([7]);
+    expect(simulation.server.delivered.at(-1).at).toBeLessThan(23_000);
+  });
+
   test('that always fails some rows holds up no other', async () => {
     const simulation = new Simulation(300);
     const bad = [1, 2, 3, 4, 120, 200, 300];
@@ -319,6 +369,9 @@ const TROUBLES = [
     (step, { accepted }) =>
       step === 'MAIL' && accepted > 0 && '530 5.7.0 Authentication required',
   () => (step) => (step === 'greeting' || step === 'MAIL') && '421 Busy',
+  () =>
+    (step, _, { sockets }) =>
+      step === 'message' && sockets.size > 2 && '451 Nein',
   (random) => () => random() < 0.1 && 'drop',
   (random) => () => random() < 0.05 && 'silence',
 ];

@@ -9,6 +9,9 @@ export interface Charge {
   readonly fault: Fault;
   /** The reply's codes, which are alike for one cause although its words hold addresses and ids. */
   readonly codes: string;
+  readonly connection: string | undefined;
+  /** Whether the row was refused before, in this run or an earlier one. */
+  readonly wasRefused: boolean;
 }
 
 interface Suspect extends Charge {
@@ -25,12 +28,17 @@ interface Suspect extends Charge {
 const RUN = { same: 3, any: 10 };
 /** How many rows in a row may be refused before no new one is tried: at first, and once that refusal is known to pass. */
 const LOOK_AHEAD = { first: 30, passing: 1_000 };
+/** The run may yet be a bad stretch of the list, so the same command looks further each time. */
+const FURTHER = { forEachRow: 4, most: 5_000 };
+/** How long a refused row waits for its own connection to accept another message. */
+const WITNESS_MS = 1_000;
 /** A server that has been taking mail gets this long however short the retry delay is. */
 const LEAST_PATIENCE_MS = 1_500;
 
 /**
- * Learns from the pattern. A refusal is the row's own when the server goes on to accept another message. It is the
- * server's when several rows in a row get it, or when several that got it were accepted later.
+ * Learns from the pattern. A refusal is the row's own when the same connection goes on to accept another message,
+ * or when it comes twice while others are accepted. It is the server's when several rows in a row get it, or when
+ * several that got it were accepted later.
  */
 export class Suspects {
   private readonly byRow = new Map<number, Suspect>();
@@ -45,7 +53,10 @@ export class Suspects {
   /** Whether rows that have not been tried must wait. */
   get isBlocking(): boolean {
     const last = this.run.at(-1);
-    return last !== undefined && this.run.length >= LOOK_AHEAD[this.passes(last) ? 'passing' : 'first'];
+    if (last === undefined || this.run.length < LOOK_AHEAD.first) return false;
+    const known = this.run.filter(({ wasRefused, fault }) => wasRefused && fault.blame !== 'account');
+    const further = Math.min(FURTHER.most, known.length * FURTHER.forEachRow);
+    return this.run.length >= Math.max(further, LOOK_AHEAD[this.passes(last) ? 'passing' : 'first']);
   }
 
   get waitingFor(): string | undefined {
@@ -69,7 +80,7 @@ export class Suspects {
     const suspect = this.open(charge, now);
     const alike = this.run.filter(({ codes }) => codes === charge.codes);
     if (alike.length < RUN.same && this.run.length < RUN.any && !this.passes(charge)) {
-      if (charge.fault.passing && suspect.tries <= retries)
+      if ((charge.fault.passing || this.cures.has(charge.codes)) && suspect.tries <= retries)
         suspect.dueAt = now + backOffMs(this.policy, suspect.tries);
       else this.held.add(suspect);
       return true;
@@ -81,7 +92,7 @@ export class Suspects {
   }
 
   /** Gives the failures that this proves to be the rows' own. */
-  accepted(row: number, leftAt: number): Outcome[] {
+  accepted(row: number, leftAt: number, connection: string | undefined): Outcome[] {
     const { lastAccepted } = this;
     this.lastAccepted = {
       leftAt: Math.max(leftAt, lastAccepted.leftAt),
@@ -91,16 +102,30 @@ export class Suspects {
     const cured = this.byRow.get(row);
     if (cured !== undefined) this.cures.set(cured.codes, (this.cures.get(cured.codes) ?? 0) + 1);
     this.run = this.run.filter(({ firstAt }) => firstAt > leftAt);
-    return [...this.held].filter(({ lastAt }) => lastAt <= leftAt).map(({ failure }) => failure);
+    const failures: Outcome[] = [];
+    for (const suspect of [...this.held].filter(({ lastAt }) => lastAt <= leftAt)) {
+      if (!this.mayTryAgain(suspect)) failures.push(suspect.failure);
+      else if (this.isInDoubt(suspect)) this.release(suspect);
+      else if (suspect.connection === connection) failures.push(suspect.failure);
+      else if (leftAt - suspect.lastAt > WITNESS_MS) this.release(suspect);
+    }
+    return failures;
   }
 
   /** For when no further message is coming: the rows that waited for one, and whether the fault is likely theirs. */
   lastWord(): { readonly failure: Outcome; readonly isOwn: boolean }[] {
     const { leftAt, row } = this.lastAccepted;
+    const untested = [...this.held].filter((suspect) => this.mayTryAgain(suspect));
+    for (const suspect of untested)
+      if (untested.some((other) => other !== suspect && other.codes === suspect.codes)) this.release(suspect);
     return [...this.held].map(({ failure, fault, firstAt }) => ({
       failure,
       isOwn:
-        fault.blame === 'recipient' || fault.blame === 'message' || firstAt <= leftAt || failure.row < row,
+        fault.blame === 'recipient' ||
+        fault.blame === 'message' ||
+        firstAt <= leftAt ||
+        // A later row that was under way beside it came through.
+        (fault.blame === 'server' && failure.row < row && firstAt - leftAt < WITNESS_MS),
     }));
   }
 
@@ -112,6 +137,22 @@ export class Suspects {
     this.run = this.run.filter(({ failure }) => failure.row !== row);
   }
 
+  private mayTryAgain({ tries }: Suspect): boolean {
+    return tries === 1 && this.policy.retries > 0;
+  }
+
+  /** Whether a row that got the same refusal has still to show what a second try does. */
+  private isInDoubt({ codes }: Suspect): boolean {
+    return [...this.byRow.values()].some(
+      (other) => other.codes === codes && other.tries === 1 && !this.held.has(other),
+    );
+  }
+
+  private release(suspect: Suspect): void {
+    this.held.delete(suspect);
+    suspect.dueAt = suspect.lastAt + backOffMs(this.policy, 1);
+  }
+
   private passes({ codes }: Charge): boolean {
     return (this.cures.get(codes) ?? 0) >= RUN.same;
   }
@@ -121,7 +162,7 @@ export class Suspects {
     const wasLonely = earlier !== undefined && earlier.lastAt > this.lastAccepted.leftAt;
     const suspect = {
       ...charge,
-      firstAt: earlier?.firstAt ?? now,
+      firstAt: earlier?.codes === charge.codes ? earlier.firstAt : now,
       lastAt: now,
       tries: (earlier?.tries ?? 0) + 1,
       lonelyTries: wasLonely ? earlier.lonelyTries + 1 : 1,

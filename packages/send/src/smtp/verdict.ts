@@ -1,15 +1,20 @@
 import type { Refusal } from './judgement';
 
 /** How one try at one message ended. */
-export type Verdict =
-  | {
-      readonly kind: 'accepted';
-      /** Copies that the server refused for good. */
-      readonly warnings?: readonly string[];
-    }
-  | Mishap;
+export type Verdict = Acceptance | Mishap;
 
-export interface Mishap {
+interface Try {
+  /** Names the connection, among those of all workers. Absent in a report of version 1. */
+  readonly connection?: string;
+}
+
+export interface Acceptance extends Try {
+  readonly kind: 'accepted';
+  /** Copies that the server refused for good. */
+  readonly warnings?: readonly string[];
+}
+
+export interface Mishap extends Try {
   /** `refused` is 5xx. `deferred` is 4xx, or a connection lost before any of the message had left. */
   readonly kind: 'refused' | 'deferred' | 'uncertain';
   readonly reason: string;

@@ -17,8 +17,10 @@ import { Outages } from '../sources/outages';
 import { type Script, SimulatedServer } from './simulated-server';
 import { addressOf, rowsUpTo } from './workspace';
 
-/** What a row fetches, and the cause if that fails. */
-export type Feed = (row: number) => { readonly url: string; readonly cause?: object } | undefined;
+/** What a row fetches, how long that takes, and the cause if it fails. */
+export type Feed = (
+  row: number,
+) => { readonly url: string; readonly cause?: object; readonly ms?: number } | undefined;
 
 export interface Settings {
   readonly rate?: number;
@@ -110,11 +112,11 @@ export class Simulation {
 
   private renderer(): Promise<Renderer> {
     const render: Campaign['render'] = async ({ row }, { onContact }: TracedMessageOptions = {}) => {
-      const { url, cause } = this.feed(row) ?? {};
+      const { url, cause, ms = FETCH_MS } = this.feed(row) ?? {};
       const description = `Fetching ${url} failed: ${JSON.stringify(cause)}`;
       const failed = { ...failedMessage(row, description), to: addressOf(row) };
       if (url !== undefined) {
-        await new Promise((resolve) => setTimeout(resolve, FETCH_MS));
+        await new Promise((resolve) => setTimeout(resolve, ms));
         onContact?.(url, cause && new Error(description, { cause }));
       }
       const place = { document: '', line: 1, column: 1, chain: [], frame: '' };
