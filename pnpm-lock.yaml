@@ -51,9 +51,6 @@ importers:
       '@types/nodemailer':
         specifier: ^8.0.2
         version: 8.0.2
-      '@types/proxy-from-env':
-        specifier: ^1.0.4
-        version: 1.0.4
       '@types/smtp-server':
         specifier: ^3.5.13
         version: 3.5.13
@@ -90,9 +87,6 @@ importers:
       domhandler:
         specifier: ^6.0.1
         version: 6.0.1
-      domutils:
-        specifier: ^4.1.2
-        version: 4.1.2
       dts-bundle-generator:
         specifier: ^9.5.1
         version: 9.5.1
@@ -147,9 +141,6 @@ importers:
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
-      proxy-from-env:
-        specifier: ^2.1.0
-        version: 2.1.0
       randexp:
         specifier: ^0.7.0
         version: 0.7.0
@@ -976,9 +967,6 @@ packages:
 
   '@types/nodemailer@8.0.2':
     resolution: {integrity: sha512-c7M5ox8p0nEOfbJ2E9Qcmt8/QCu/VzsiAhzBiZbvky2PhKZDHpKB3sQHBM5MEZNkCfBOaS6S9//AGPRTNB7IaA==}
-
-  '@types/proxy-from-env@1.0.4':
-    resolution: {integrity: sha512-TPR9/bCZAr3V1eHN4G3LD3OLicdJjqX1QRXWuNcCYgE66f/K8jO2ZRtHxI2D9MbnuUP6+qiKSS8eUHp6TFHGCw==}
 
   '@types/smtp-server@3.5.13':
     resolution: {integrity: sha512-S3rGl2KbViH+98/CgHipPIWgtAFnjxLsppxIRbgJHNuZL7Y+py+7kZjT7xS+wOmCxYTn4O7IqLqkvekg99MDVQ==}
@@ -1917,10 +1905,6 @@ packages:
       kerberos:
         optional: true
 
-  proxy-from-env@2.1.0:
-    resolution: {integrity: sha512-cJ+oHTW1VAEa8cJslgmUZrc+sjRKgAKl3Zyse6+PV38hZe/V6Z14TbCuXcan9F9ghlz4QrFr2c92TNF82UkYHA==}
-    engines: {node: '>=10'}
-
   punycode.js@2.3.1:
     resolution: {integrity: sha512-uxFIHU0YlHYhDQtV4R9J6a52SLx28BCjT+4ieh7IGbgwVJWO+km431c4yRlREUAsAmt/uMjQUyQHNEPf0M39CA==}
     engines: {node: '>=6'}
@@ -2658,10 +2642,6 @@ snapshots:
       undici-types: 6.21.0
 
   '@types/nodemailer@8.0.2':
-    dependencies:
-      '@types/node': 20.19.43
-
-  '@types/proxy-from-env@1.0.4':
     dependencies:
       '@types/node': 20.19.43
 
@@ -3600,8 +3580,6 @@ snapshots:
       sisteransi: 1.0.5
 
   proxy-agent-negotiate@1.1.0: {}
-
-  proxy-from-env@2.1.0: {}
 
   punycode.js@2.3.1: {}
 

@@ -43,7 +43,6 @@ export {
   ownText,
   VariableOutputs,
   type WantedType,
-  warnedValue,
 } from '@rplkit/evaluator';
 export type { InternalEngineOptions } from './options/engine-options';
 export { rplVariable } from './render/compiled-template';

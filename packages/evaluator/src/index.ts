@@ -30,7 +30,7 @@ export type { CallSite, Site } from './runtime/site';
 export { adopt } from './values/adopt';
 export { equalIfComparable, isEqual, orderOf } from './values/compare';
 export * from './values/convert';
-export { assumedValue, Deferred, faultyValue, settle, warnedValue } from './values/deferred';
+export { assumedValue, Deferred, faultyValue, settle } from './values/deferred';
 export { holdsRpl, ownText } from './values/finished-text';
 export { typeAdvice } from './values/type-advice';
 export { describeValue, quoted, showValue } from './values/describe';

@@ -37,11 +37,3 @@ export function assumedValue(value: Value, guess: string): Deferred {
     return value;
   });
 }
-
-/** A field that warns once in each render that reads it. */
-export function warnedValue(value: Value, code: string, description: string): Deferred {
-  return new Action((frame, site) => {
-    site.warnOnce(code, description, frame);
-    return value;
-  });
-}
