@@ -21,8 +21,8 @@ export interface CampaignUnit {
   readonly role: Role;
   /** The parts in which its output is shown as it is. */
   readonly outlets: readonly Role[];
-  /** A variable or link that no part is known to use. */
-  readonly isUnused?: boolean;
+  /** A variable or link that not every mail is known to use. */
+  readonly mayNotRun?: boolean;
 }
 
 export interface CampaignSite {
@@ -36,7 +36,8 @@ interface Click {
   readonly links: readonly TextPattern[];
   /** `undefined` stands for a name that is computed. */
   readonly names: readonly (string | undefined)[];
-  readonly isLive: boolean;
+  /** Whether every mail makes it. */
+  readonly isSure: boolean;
 }
 
 /** The library and the data that a campaign's templates run with. */
@@ -79,6 +80,8 @@ export function unitsOfCampaign(site: CampaignSite): CampaignUnit[] {
     const origin = reads.some((read) => read.name === name) && originOfPlain(variable, outline, site.library);
     return origin ? { name, unit: unitOf(origin, site, data, false) } : [];
   });
+  const ofParts = new Set(parts.flatMap(({ unit }) => unit.usages));
+  const isSure = ({ place, usage }: Step): boolean => ofParts.has(usage) && usage.fails('every', place);
   const outletsOf = (name: string): Role[] => {
     const printing = reads.filter((read) => read.name === name && isPrinted(read.place));
     return parts.flatMap(({ unit, role }) =>
@@ -91,9 +94,12 @@ export function unitsOfCampaign(site: CampaignSite): CampaignUnit[] {
       unit,
       role: 'variable' as const,
       outlets: outletsOf(name),
-      isUnused: !reads.some((read) => read.name === name && read.usage.isLive(read.place)),
+      mayNotRun: !reads.some((read) => read.name === name && isSure(read)),
     })),
-    ...unitsOfLinks(site, steps.flatMap(clickAt)),
+    ...unitsOfLinks(
+      site,
+      steps.flatMap((step) => clickAt(step, isSure)),
+    ),
   ];
 }
 
@@ -121,7 +127,7 @@ function unitsOfLinks(site: CampaignSite, clicks: readonly Click[]): CampaignUni
       unit,
       role: 'link',
       outlets: ['link'],
-      isUnused: !own.some(({ links, isLive }) => isLive && links.some(({ length }) => length === 1)),
+      mayNotRun: !own.some(({ links, isSure }) => isSure && links.some(({ length }) => length === 1)),
     };
   });
 }
@@ -135,7 +141,7 @@ function unitOf(
   return new Unit(library.parse(origin), { library, data, mayBeFragment });
 }
 
-function clickAt({ place, usage }: Step): Click[] {
+function clickAt({ place, usage }: Step, isSure: (step: Step) => boolean): Click[] {
   const { node } = place;
   const link = node.type === 'Call' ? argumentOf(node, 'clickthrough', 0, place, usage) : undefined;
   if (node.type !== 'Call' || !link) return [];
@@ -145,7 +151,7 @@ function clickAt({ place, usage }: Step): Click[] {
       return more === undefined ? start.slice(start.indexOf('.') + 1) : undefined;
     }),
   );
-  return [{ links: patternsOf(link, usage), names, isLive: usage.isLive(place) }];
+  return [{ links: patternsOf(link, usage), names, isSure: isSure({ place, usage }) }];
 }
 
 /** Nothing when it is no text, as a spreadsheet is not. */

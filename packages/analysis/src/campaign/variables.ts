@@ -17,9 +17,9 @@ export function readAt({ place, usage }: Step, { variables }: CampaignOutline): 
   const { node } = place;
   if (node.type === 'StringLiteral')
     return variables.has(node.value) ? [{ name: node.value, place, usage }] : [];
-  const name =
-    node.type === 'Identifier' || node.type === 'Member' ? dynamicVariableOf(node, usage) : undefined;
-  return name !== undefined && variables.has(name) ? [{ name, place, usage }] : [];
+  if (node.type !== 'Identifier' && node.type !== 'Member') return [];
+  const { name } = node.type === 'Member' ? node.key : node;
+  return variables.has(name) && dynamicVariableOf(node, usage) === name ? [{ name, place, usage }] : [];
 }
 
 export function isPrinted(place: Place): boolean {

@@ -13,7 +13,7 @@ import {
   type Switch,
 } from '@rplkit/syntax';
 import { type Node, type Place, withoutParentheses } from '../template/place';
-import type { Definition, Shared, Step, Usage } from '../unit/usage';
+import { type Definition, Reach, type Shared, type Step, type Usage } from '../unit/usage';
 import type { Junction } from './state';
 import { type Effects, Variables } from './variables';
 
@@ -35,7 +35,7 @@ interface Frame extends Route {
   readonly call?: { readonly end: Junction<Definition>; readonly nested?: () => void };
   /** The templates and routines that this code runs inside of. A call's body runs outside the macro that it calls. */
   readonly inside: readonly object[];
-  /** Whether no launch comes this way: nothing calls the macro, or the branch is switched off. */
+  /** Whether no launch comes this way: nothing calls the macro. */
   readonly isIdle?: boolean;
   readonly breakTo?: Junction<Definition>;
   readonly continueTo?: Junction<Definition>;
@@ -63,6 +63,8 @@ export class Walk {
   private readonly effects = new Map<object, Effects>();
   private nodes = 0;
   private depth = 0;
+  /** How many branches and loops around this point a mail may pass by. */
+  private choices = 0;
 
   constructor(
     private readonly shared: Shared,
@@ -125,11 +127,11 @@ export class Walk {
     const { state } = this.variables;
     switch (node.type) {
       case 'Switch':
-        return this.cases(node, frame);
+        return this.perhaps(true, () => this.cases(node, frame));
       case 'List':
       case 'Items':
       case 'Data':
-        return this.loop(node, frame);
+        return this.perhaps(mayBeEmpty(node), () => this.loop(node, frame));
       case 'Attempt':
         return this.attempt(node, frame);
       case 'Capture':
@@ -171,9 +173,11 @@ export class Walk {
       if (next?.parent === last) {
         open.push(next);
         index++;
+        this.choices += Number(isSkippable(next));
       } else {
         open.pop();
         this.operation(last, frame);
+        this.choices -= Number(isSkippable(last));
       }
     }
   }
@@ -187,7 +191,9 @@ export class Walk {
 
   private pass(place: Place, { usage, isAttempted, isGuess, isIdle }: Frame): Place {
     this.nodes++;
-    if (usage.pass(place, !isAttempted && !isGuess && !isIdle)) this.observer.step({ place, usage });
+    const reach =
+      isAttempted || isGuess || isIdle ? Reach.harmless : this.choices > 0 ? Reach.some : Reach.every;
+    if (usage.pass(place, reach)) this.observer.step({ place, usage });
     return place;
   }
 
@@ -199,10 +205,18 @@ export class Walk {
     if (definition) this.variables.define(definition, call);
   }
 
+  private perhaps(isChoice: boolean, walk: () => void): void {
+    this.choices += Number(isChoice);
+    walk();
+    this.choices -= Number(isChoice);
+  }
+
   private either(ways: readonly (() => void)[], isOptional: boolean): void {
     const { state } = this.variables;
     const end = state.junction();
-    for (const way of ways) state.branch(end, way);
+    this.perhaps(isOptional || ways.length > 1, () => {
+      for (const way of ways) state.branch(end, way);
+    });
     if (isOptional) end.paths.push(new Map());
     state.join(end);
   }
@@ -210,12 +224,15 @@ export class Walk {
   private choice(node: If, frame: Frame): void {
     const { state } = this.variables;
     const end = state.junction();
+    const { choices } = this;
     for (const { condition, body } of node.branches) {
       this.expression(condition, frame);
       this.pass(frame.usage.template.placeOf(node), frame);
-      state.branch(end, () => this.block(body, isOff(condition) ? { ...frame, isIdle: true } : frame));
+      this.choices = choices + 1;
+      state.branch(end, () => this.block(body, frame));
     }
     state.branch(end, () => this.block(node.otherwise ?? [], frame));
+    this.choices = choices;
     state.join(end);
   }
 
@@ -338,19 +355,15 @@ function operandsOf(node: Statement): Expression[] {
   }
 }
 
-/** Whether a condition is false in every launch, as `environment.debug` is. */
-function isOff(condition: Expression): boolean {
-  const node = withoutParentheses(condition);
-  if (node.type === 'BooleanLiteral') return !node.value;
-  if (node.type === 'Member')
-    return (
-      node.key.name === 'debug' && node.target.type === 'Identifier' && node.target.name === 'environment'
-    );
-  if (node.type !== 'Binary') return false;
-  const { operator, left, right } = node;
-  if (operator === '&&') return isOff(right) || (left.type !== 'Binary' && isOff(left));
-  const areNumbers = left.type === 'NumberLiteral' && right.type === 'NumberLiteral';
-  return operator === '==' && areNumbers && Number(left.digits) !== Number(right.digits);
+/** The right side of `&&`, `||` and `!`. */
+function isSkippable({ node, parent }: Place): boolean {
+  const holder = parent?.node;
+  if (holder?.type === 'Default') return holder.fallback === node;
+  return (
+    holder?.type === 'Binary' &&
+    holder.right === node &&
+    (holder.operator === '&&' || holder.operator === '||')
+  );
 }
 
 function mayBeEmpty(node: List | Items | Data): boolean {

@@ -7,7 +7,12 @@ import type { Fields, KnownData } from './known-data';
 import { Namespace } from './namespace';
 
 const MOST_STEPS = 50;
-const LIVE = 2;
+
+/**
+ * Which mails a failure at a place would fail. It may be harmless in an `<#attempt>`, behind a computed path, and in
+ * a macro that nothing calls.
+ */
+export const Reach = { harmless: 1, some: 2, every: 3 } as const;
 
 /** An assignment, macro or import, in the template as it is used. */
 export interface Definition extends Declaration {
@@ -55,7 +60,7 @@ export class Usage {
   readonly shadows = new Map<Definition, Value<Definition>[]>();
   /** True when only a computed path leads here, so that the template may never run. */
   isGuess = true;
-  /** For each place: 0 until the walk passes it, and `LIVE` once it has done so on a way that counts. */
+  /** For each place: its widest `Reach`, or 0 until the walk passes it. */
   private readonly passes: Uint8Array;
   /** By the macro that they belong to. */
   private readonly locals = new Map<Place | undefined, Namespace<Definition>>();
@@ -81,18 +86,17 @@ export class Usage {
   }
 
   /** True the first time. */
-  pass({ index }: Place, isLive: boolean): boolean {
+  pass({ index }: Place, reach: number): boolean {
     const before = this.passes[index] ?? 0;
-    this.passes[index] = Math.max(before, isLive ? LIVE : 1);
+    this.passes[index] = Math.max(before, reach);
     return before === 0;
   }
 
-  /**
-   * Whether a failure at a place, or anywhere if none is given, fails a mail. It need not in an `<#attempt>`, behind a
-   * computed path, in a macro that nothing calls, or in a branch that is switched off.
-   */
-  isLive(place?: Place): boolean {
-    return place ? this.passes[place.index] === LIVE : this.passes.includes(LIVE);
+  /** Whether a failure at a place fails some mails, or every mail. With no place, anywhere in the template. */
+  fails(mails: 'some' | 'every', place?: Place): boolean {
+    return place
+      ? (this.passes[place.index] ?? 0) >= Reach[mails]
+      : this.passes.some((it) => it >= Reach[mails]);
   }
 
   /** The definitions that can reach the identifier at a place, in some order of execution. */

@@ -7,6 +7,7 @@ const ATTRIBUTE = `(?<=\\s)(src|srcset|href|background|poster)\\s*=\\s*(?:["']\\
 const STYLE = `background(?:-image)?\\s*:[^;"'<>{}]{0,80}?url\\(\\s*(?:["']|&quot;)?`;
 /** As far as the address is constant; and whether it ends there. */
 const ADDRESS = new RegExp(`(?:${ATTRIBUTE}|${STYLE})((?:[^\\s"'<>$#)]|#(?!\\{))*)(["'\\s>)]?)`, 'gi');
+const LONGEST_COMMENT = 5000;
 const NOT_SHOWN = /^(?:script|link|iframe|xsl:.*)$/i;
 
 /** The address of a link or an image in HTML. */
@@ -53,10 +54,9 @@ export function onAddresses(
 
 /** Outlook reads what a conditional comment holds. */
 function isInComment(text: string, { start }: Span): boolean {
-  const opening = text.lastIndexOf('<!--', start);
-  return (
-    opening > text.lastIndexOf('-->', start) && !/^\s*\[if|^>/i.test(text.slice(opening + 4, opening + 12))
-  );
+  const before = text.slice(Math.max(0, start - LONGEST_COMMENT), start);
+  const opening = before.lastIndexOf('<!--');
+  return opening > before.lastIndexOf('-->') && !/^\s*\[if|^>/i.test(before.slice(opening + 4, opening + 12));
 }
 
 function isInTag(text: string, { start }: Span): boolean {

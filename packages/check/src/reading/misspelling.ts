@@ -7,21 +7,23 @@ import { distance } from 'fastest-levenshtein';
  */
 export function surelyMeant(name: string, candidates: readonly string[]): string | undefined {
   if (name.length < 4) return undefined;
-  return nearestName(
-    name,
-    candidates.filter((candidate) => isSlip(name, candidate)),
+  const lower = name.toLowerCase();
+  // NAME the column and name the variable are meant to differ.
+  const slips = candidates.filter(
+    (candidate) =>
+      Math.abs(name.length - candidate.length) <= 1 &&
+      isSlip(lower, candidate.toLowerCase()) &&
+      isCapitals(name) === isCapitals(candidate),
   );
+  return nearestName(name, slips);
 }
 
-function isSlip(name: string, candidate: string): boolean {
-  // NAME the column and name the variable, item and items, hero1 and hero2 are all meant to differ.
-  if (Math.abs(name.length - candidate.length) > 2 || isCapitals(name) !== isCapitals(candidate))
-    return false;
-  const [a, b] = [name.toLowerCase(), candidate.toLowerCase()];
-  if (a === b) return true;
-  if (stemOf(a) === stemOf(b)) return false;
+function isSlip(a: string, b: string): boolean {
+  if (a[0] !== b[0] && a.at(-1) !== b.at(-1)) return false;
   const edits = distance(a, b);
-  return edits === 1 || (edits === 2 && [...a].sort().join('') === [...b].sort().join(''));
+  // Neither items for item nor hero2 for hero1 is one.
+  if (edits > 2 || (edits > 0 && stemOf(a) === stemOf(b))) return false;
+  return edits < 2 || [...a].sort().join('') === [...b].sort().join('');
 }
 
 function isCapitals(name: string): boolean {

@@ -67,8 +67,9 @@ export class UnknownCallees {
         ? rewrite(usage.template.ast.source, node, meant, { title: `Write ${meant}`, isCertain: false })
         : undefined;
       const description = `There is no ${this.kind} ${node.name}.${didYouMean(node.name, meant ? [meant] : candidates)}`;
-      // A document that only fits a computed path may be meant for another mail.
-      const isDoubtful = !meant && (outline && hasComputedPaths(unit) ? !usage.isLive(place) : usage.isGuess);
+      // What a computed path includes is not sure, and a document that only fits one may be meant for another mail.
+      const isDoubtful =
+        !meant && (outline && hasComputedPaths(unit) ? !usage.fails('every', place) : usage.isGuess);
       report(node, description, { severity: isDoubtful ? 'warning' : 'error', fix });
     } else if (sight === 'doubtful' && !this.context.neighbours?.has(node.name)) {
       this.doubtful.set(node.name, this.doubtful.get(node.name) ?? node);

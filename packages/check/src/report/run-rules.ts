@@ -9,7 +9,14 @@ export type { Subject };
 
 type Visit = (node: Node, place: Place) => void;
 
-export function runRules(rules: readonly Rule[], subject: Subject, usage: Usage): Finding[] {
+/** `mayBeError` says where a finding can be more than a warning. */
+export function runRules(
+  rules: readonly Rule[],
+  subject: Subject,
+  usage: Usage,
+  mayBeError: (place?: Place) => boolean,
+): Finding[] {
+  let current: Place | undefined;
   const { unit, outline } = subject;
   const findings: Finding[] = [];
   const { template } = usage;
@@ -23,7 +30,7 @@ export function runRules(rules: readonly Rule[], subject: Subject, usage: Usage)
       if ([diagnostic, located].some((it) => isSilenced(code, it.line, templateOf(it)))) return;
       const host = templateOf(located)?.origin.source ?? outline?.yaml.source;
       findings.push({
-        ...toFinding(located, code, severity),
+        ...toFinding(located, code, severity === 'error' && mayBeError(current) ? severity : 'warning'),
         ...(span && located.document === source.name && { end: source.positionAt(span.end) }),
         ...(fix && { fix: located.document === source.name ? fix : moved(fix, source, locate, host) }),
         ...(cause !== undefined && { cause }),
@@ -41,12 +48,14 @@ export function runRules(rules: readonly Rule[], subject: Subject, usage: Usage)
 
   const visits = new Map<Node['type'], Visit[]>();
   for (const place of template.places) {
+    current = place;
     const { type } = place.node;
     let forType = visits.get(type);
     if (!forType)
       visits.set(type, (forType = visitors.flatMap((it) => (it[type] as Visit | undefined) ?? [])));
     for (const visit of forType) visit(place.node, place);
   }
+  current = undefined;
   for (const { end } of visitors) end?.();
   return findings;
 }

@@ -4,6 +4,7 @@ import { onAddresses } from '../reading/addresses';
 import { whereIs } from '../reading/where';
 import type { Context, Rule } from '../rule';
 
+const MOST_DEFINITIONS = 64;
 const HARM = 'so this link leads nowhere.';
 const EMPTY = `The address is empty, ${HARM}`;
 
@@ -33,6 +34,7 @@ function faultOf(node: Expression, place: Place, { unit, usage }: Context): stri
   const isHidden = unit.mayDefine(code) || unit.gapsBefore(place).some((cause) => cause !== 'unmatched');
   if (isHidden || usage.binding(code, place)) return undefined;
   const { definitions, isAssigned } = usage.reaching(usage.template.placeOf(node));
+  if (definitions.length > MOST_DEFINITIONS) return undefined;
   const filled = definitions.filter((it) => !it.value || !patternsOf(it.value, it.usage).every(isEmpty));
   const first = filled.find((it) => it.usage === usage) ?? filled[0];
   if (!first) return patternsOf(node, usage).every(isEmpty) ? `${code} is empty, ${HARM}` : undefined;

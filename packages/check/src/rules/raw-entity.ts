@@ -33,7 +33,9 @@ export const rawEntity: Rule = {
     // A file that several parts share may keep HTML in its variables, and in macros that this part does not call.
     const isPrinted = (place: Place): boolean =>
       (!place.macro ||
-        (usage.isLive(place) && place.macro.node.type === 'Macro' && place.macro.node.kind === 'macro')) &&
+        (usage.fails('some', place) &&
+          place.macro.node.type === 'Macro' &&
+          place.macro.node.kind === 'macro')) &&
       ![...outwardsFrom(place)].some(({ node }) => node.type === 'Capture');
     return {
       Text: (node, place) => {

@@ -71,7 +71,7 @@ function isDoubtful(place: Place, { unit, usage, role, outline }: Context): bool
   const fails =
     outline?.engineOptions.strict === true ||
     (holderOf(place)?.node.type === 'Member' && place.parent && !guardOf(place.parent));
-  return !fails || !usage.isLive(place) || unit.gapsBefore(place).length > 0;
+  return !fails || !usage.fails('every', place) || unit.gapsBefore(place).length > 0;
 }
 
 function checkOrder(node: Identifier, place: Place, { usage, report }: Context): void {

@@ -15,8 +15,11 @@ test.each([
   ['<#macro m>${FIRST_NAME * 2}</#macro><@m/>', 'error wrong-type'],
   ['<#macro m>${FIRST_NAME * 2}</#macro>', 'warning wrong-type'],
   ['<#macro m>${FIRST_NAME * 2}</#macro><#attempt><@m/><#recover></#attempt>', 'warning wrong-type'],
-  ['<#if false>${FIRST_NAME * 2}</#if>', 'warning wrong-type'],
-  ['<#if environment.debug && ORDER_ID == 1>${FIRST_NAME * 2}</#if>', 'warning wrong-type'],
+  ['<#if FIRST_NAME gt 1></#if>', 'error wrong-type'],
+  ['<#list 1..2 as i>${FIRST_NAME * 2}</#list>', 'error wrong-type'],
+  ['<#if ORDER_ID == 1>${FIRST_NAME * 2}</#if>', 'warning wrong-type'],
+  ['<#if ORDER_ID == 1 && FIRST_NAME gt 1></#if>', 'warning wrong-type'],
+  ['<#data STOCK as s><#fields NAME>${FIRST_NAME * 2}</#data>', 'warning wrong-type'],
   ['<#attempt><#if true>${FIRST_NAME * 2}</#if><#recover></#attempt>', 'warning wrong-type'],
 ])('reports %s in a campaign', async (template, expected) => {
   expect(await inCampaign(template)).toEqual([expect.stringContaining(expected)]);
@@ -27,6 +30,8 @@ test.each([
   '<#assign FIRST_NAME = FIRST_NAME?number>${FIRST_NAME * 2}',
   '<#assign x = ""><#list [1, 2] as i><#if i == 2>${x * 2}</#if><#assign x = i></#list>',
   '<#assign x = ""><#macro set><#assign x = {"a": 1}></#macro><@set/>${x.a}',
+  '<#if FIRST_NAME?is_number>${FIRST_NAME * 2}</#if>',
+  '<#setting boolean_format="y,n">${ORDER_ID == 1}',
   '<#escape x as x?string>${ORDER_ID == 1}</#escape>',
 ])('accepts %s in a campaign', async (template) => {
   expect(await inCampaign(template)).toEqual([]);
@@ -89,4 +94,8 @@ test('whatever it reports does fail a render, and it finds nearly all that do', 
       .catch(() => failing.push(line));
   expect(reported.filter((line) => !failing.includes(line))).toEqual([]);
   expect(new Set(reported).size / failing.length).toBeGreaterThan(0.9);
+});
+
+test('with no campaign, a branch that fails is an error', async () => {
+  expect(await alone('<#if a>${a == 1}</#if>')).toEqual([expect.stringContaining('error wrong-type')]);
 });

@@ -1,6 +1,5 @@
 import {
   guardOf,
-  isAttempted,
   keyAccessOf,
   type Kind,
   kindOfValue,
@@ -11,6 +10,7 @@ import {
 import { BUILTINS, METHODS } from '@rplkit/builtins';
 import type { Binary, Builtin, Expression, Index, Member } from '@rplkit/syntax';
 import { settingsOf } from '../reading/settings';
+import { isFatal } from '../reading/sight';
 import type { Context, Rule } from '../rule';
 
 type Type = Kind['type'];
@@ -176,7 +176,8 @@ function checkBareDate({ name, operand, args }: Builtin, { unit, usage, report }
   report(operand, description, 'warning');
 }
 
-function expectation({ unit, usage, outline, report }: Context): Expect {
+function expectation(context: Context): Expect {
+  const { unit, usage, report } = context;
   return (node, types, need, place) => {
     const kind = kindOfValue(node, usage);
     if (!kind || types.includes(kind.type)) return;
@@ -185,10 +186,13 @@ function expectation({ unit, usage, outline, report }: Context): Expect {
     if (types[0] === 'boolean' && /^\s*>(?:=|[^<>\n]*>)/.test(source.text.slice(node.end, node.end + 200)))
       return;
     const code = source.excerpt(node);
+    if (isTypeTested(code, place, source.text)) return;
+    if (kind.type === 'boolean' && types.includes('string') && settingsOf('boolean_format', unit).length > 0)
+      return;
     const inner = withoutParentheses(node);
     // What we have not seen may assign a name anew, and a mail need not reach the rest.
     const isDoubtful =
-      !(usage.isLive(place) || (!outline && isOffered(place, usage.template === unit.entry))) ||
+      !isFatal(context, usage, usage.template.placeOf(node)) ||
       (guardOf(place) !== undefined && (place.node.type === 'Member' || place.node.type === 'Index')) ||
       (inner.type === 'Identifier' &&
         (unit.mayDefine(inner.name) || unit.gapsBefore(place).some((cause) => cause !== 'wide')));
@@ -198,9 +202,15 @@ function expectation({ unit, usage, outline, report }: Context): Expect {
   };
 }
 
-/** The macros of a lone file are there for others to call. */
-function isOffered(place: Place, isInEntry: boolean): boolean {
-  return isInEntry && place.macro !== undefined && !isAttempted(place);
+/** Under `<#if x?is_number>`, a text `x` is never reached. */
+function isTypeTested(code: string, place: Place, text: string): boolean {
+  return [...outwardsFrom(place)].some(
+    ({ node }) =>
+      node.type === 'If' &&
+      node.branches.some(({ condition }) =>
+        text.slice(condition.start, condition.end).includes(`${code}?is_`),
+      ),
+  );
 }
 
 function adviceFor(node: Expression, { type, column }: Kind, [wanted]: readonly Type[]): string {

@@ -110,3 +110,15 @@ test('rules are graded in campaign.yaml', async () => {
     'error config campaign.yaml:3:73',
   ]);
 });
+
+test.each([
+  ['${V}', '${dayad(.now, 1)}', 'error'],
+  ['<#if ORDER_ID == 1>${V}</#if>', '${dayad(.now, 1)}', 'warning'],
+  ['${V}', '<#if ORDER_ID == 1>${dayad(.now, 1)}</#if>', 'warning'],
+  ['${V}', '${1?nope}', 'warning'],
+])('in %s, the variable %s gives one %s', async (mail, variable, severity) => {
+  const yaml = `html: mail.htm\nprofile: { file: list.csv, columns: { ORDER_ID: number } }\nvariables: { V: '${variable}' }`;
+  expect(await inCampaign(mail, { 'campaign.yaml': yaml })).toEqual([
+    expect.stringContaining(`${severity} unknown-`),
+  ]);
+});

@@ -1,7 +1,9 @@
 import { hasTemplateExtension, type Library, type Usage } from '@rplkit/analysis';
+import { BUILTINS } from '@rplkit/builtins';
 import type { CampaignOutline } from '@rplkit/campaign';
 import { describeFileFault, diagnoseAt, RplError, Source } from '@rplkit/engine';
 import type { Finding } from '../finding';
+import { isFatal } from '../reading/sight';
 import { xmlFaults } from '../reading/xml-faults';
 import { faultOfRuleName } from '../report/levels';
 import { runRules, type Subject, toFinding } from '../report/run-rules';
@@ -11,28 +13,32 @@ import { syntax } from '../rules/syntax';
 import { isWithin } from './files';
 
 export function checkSubject(subject: Subject): Finding[] {
-  const { unit, role, isUnused } = subject;
-  if (unit.entry.errors.length > 0 && (role === 'variable' || role === 'link')) {
-    // Such a variable stays text. Such a link is an error where it is clicked.
-    const usages = role === 'variable' || isUnused ? unit.usages.slice(0, 1) : [];
-    return usages.flatMap((usage) => runRules([syntax], subject, usage)).map(asWarning);
+  const { unit, role, mayNotRun } = subject;
+  // A variable that does not compile stays text. Such a link is the finding of unknown-link, where it is clicked.
+  if ((role === 'variable' || role === 'link') && unit.entry.errors.length > 0) {
+    const usages = role === 'variable' || mayNotRun ? unit.usages.slice(0, 1) : [];
+    return usages.flatMap((usage) => runRules([syntax], subject, usage, () => false));
   }
-  return unit.usages.flatMap((usage) => {
-    const findings = runRules(RULES, subject, usage);
-    return mayNeverFail(subject, usage) ? findings.map(asWarning) : findings;
-  });
+  const staysText =
+    role === 'variable' &&
+    unit.entry.places.some(({ node }) => node.type === 'Builtin' && !BUILTINS.has(node.name.name));
+  return unit.usages.flatMap((usage) =>
+    runRules(
+      RULES,
+      subject,
+      usage,
+      (place) =>
+        !mayNotRun && !staysText && (isTemplateProper(subject, usage) || isFatal(subject, usage, place)),
+    ),
+  );
 }
 
-/** Whether no mail of a campaign need fail for a fault in this template, which may never run. */
-function mayNeverFail({ unit, role, outline, isUnused }: Subject, usage: Usage): boolean {
+/** A fault in one of these is an error wherever it stands. In other RPL, it must be sure to fail the mail. */
+function isTemplateProper({ unit, role, outline }: Subject, usage: Usage): boolean {
   const { source, locate } = usage.template.origin;
-  if (isUnused || (locate && usage.template !== unit.entry && !usage.isLive())) return true;
-  if (!outline || (role !== undefined && !usage.isGuess)) return false;
-  return !hasTemplateExtension(source.name) || !isWithin(outline.folder, source.name);
-}
-
-function asWarning(finding: Finding): Finding {
-  return { ...finding, severity: 'warning' };
+  if (role === 'variable' || role === 'link' || (locate && usage.template !== unit.entry)) return false;
+  if (!outline || (role !== undefined && !usage.isGuess)) return true;
+  return hasTemplateExtension(source.name) && isWithin(outline.folder, source.name);
 }
 
 export function checkCampaign(outline: CampaignOutline): Finding[] {
