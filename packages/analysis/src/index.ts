@@ -27,6 +27,7 @@ export {
   type Node,
   outwardsFrom,
   type Place,
+  placeInside,
   withoutParentheses,
 } from './template/place';
 export { underlinedLength } from './template/locator';

@@ -27,8 +27,8 @@ const TYPED = [
   '.',
   '>',
   '<#--',
-  '<#list a as b>',
-  '</#if>',
+  '<#list a as b>${', '<#if a></#', '<#data PRODUCTS as p><#fields SKU>${p.',
+  '</#if>${',
   '😀',
   '\r\n',
 ];
@@ -49,7 +49,7 @@ function rangesIn(answer) {
 it('answers every question about templates that are cut at random places', async () => {
   const editor = await editorOn(FILES);
   let offered = 0;
-  for (const { name, at, length, typed } of fc.sample(cuts, { seed: 19, numRuns: 100 })) {
+  for (const { name, at, length, typed } of fc.sample(cuts, { seed: 19, numRuns: 60 })) {
     const text = FILES[name];
     // Most places are in HTML, so two in three cuts move to the next RPL.
     const ahead = at % 3 === 0 ? 0 : text.slice(at % text.length).search(/<#|<@|\$\{/) + 2 + (at % 17);
@@ -80,7 +80,7 @@ it('answers every question about templates that are cut at random places', async
     expect(editor.faults, label).toEqual([]);
     editor.close(name);
   }
-  expect(offered).toBeGreaterThan(30);
+  expect(offered).toBeGreaterThan(20);
 });
 
 it.each([

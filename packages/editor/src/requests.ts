@@ -7,7 +7,7 @@ import { scopeAt, scopeInEarlierText } from './cursor/scope';
 import { render } from './explain/explanation';
 import { hoverAt } from './explain/hover';
 import { signatureHelp } from './explain/signature-help';
-import { findingsOf } from './findings/publisher';
+import { findingsOf } from './findings/by-file';
 import { quickFixes } from './findings/quick-fixes';
 import { foldsOf } from './navigation/folding';
 import { mentionAt } from './navigation/mentions';

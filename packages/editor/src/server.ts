@@ -7,6 +7,7 @@ import {
   type ServerCapabilities,
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
+import { Pacer } from './findings/pacer';
 import { Publisher } from './findings/publisher';
 import { Requests } from './requests';
 import { fileOf, realFolder } from './workspace/documents';
@@ -61,22 +62,24 @@ function start(connection: Connection, params: InitializeParams): void {
     (found) => void connection.sendDiagnostics(found).catch(onFault),
     onFault,
   );
+  const pacer = new Pacer((isOvertaken) => publisher.refresh(isOvertaken).catch(onFault));
 
   connection.onDidOpenTextDocument(({ textDocument }) => {
     documents.open(textDocument);
-    publisher.wake();
+    pacer.wake();
   });
   connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
     documents.change(uri, version, contentChanges);
-    publisher.wake();
+    pacer.wake();
   });
   connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
     documents.close(uri);
-    publisher.close(uri);
+    publisher.clear(uri);
+    pacer.wake();
   });
-  connection.onDidSaveTextDocument(() => publisher.wake());
-  connection.onDidChangeWatchedFiles(() => publisher.wake());
-  connection.onShutdown(() => publisher.stop());
+  connection.onDidSaveTextDocument(() => pacer.wake());
+  connection.onDidChangeWatchedFiles(() => pacer.wake());
+  connection.onShutdown(() => pacer.stop());
 
   connection.onCompletion(answer(requests.completion));
   connection.onSignatureHelp(answer(requests.signatureHelp));

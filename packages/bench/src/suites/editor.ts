@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { Client } from '../../../editor/src/testing/client';
 import { RPL_COMMAND } from '../built';
 import { atMost, type Figure, judged, median, rounded } from '../figure';
@@ -52,7 +53,7 @@ export async function editor(): Promise<Figure[]> {
       );
       figures.push(figureOf(`completion ${name}`, times, 100));
     }
-    return figures;
+    return [...figures, figureOf('completion while typing, a key every 100 ms', await timesOfKeys(client), 100)];
   } finally {
     server.kill();
     rmSync(folder, { recursive: true, force: true });
@@ -76,6 +77,18 @@ async function timesOfEdits(
     await client.findings(MAIL);
     client.replace(MAIL, start, start + text.length, '');
     await client.findings(MAIL);
+  }
+  return times;
+}
+
+/** A key may now come while the findings of the last are being made. */
+async function timesOfKeys(client: Client): Promise<number[]> {
+  const times: number[] = [];
+  let cursor = client.documentOf(MAIL).getText().length;
+  for (const key of '<#if profile.NAME?length gt score') {
+    client.replace(MAIL, cursor, cursor, key);
+    const time = millisecondsUntil(client.ask('completion', MAIL, ++cursor));
+    times.push((await Promise.all([time, setTimeout(100)]))[0]);
   }
   return times;
 }

@@ -1,40 +1,17 @@
-import { isAbsolute } from 'node:path';
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Examination, Finding } from '@rplkit/check';
+import type { Examination } from '@rplkit/check';
 import type { Diagnostic, PublishDiagnosticsParams } from 'vscode-languageserver';
-import { canonical, type OpenDocument } from '../workspace/documents';
+import type { OpenDocument } from '../workspace/documents';
 import type { Project } from '../workspace/project';
 import type { Workspace } from '../workspace/workspace';
+import { findingsOf } from './by-file';
 import { diagnosticOf } from './diagnostic';
-
-/** Long enough for the completion that follows a keystroke to be served first. */
-const PAUSE_MS = 25;
-const POLL_MS = 400;
-
-const grouped = new WeakMap<Examination, Map<string, Finding[]>>();
-
-/** By file. One about a link's URL or the like has none, and goes to campaign.yaml. */
-export function findingsOf(examination: Examination, { campaign }: Project): Map<string, Finding[]> {
-  const known = grouped.get(examination);
-  if (known) return known;
-  const byFile = new Map<string, Finding[]>();
-  grouped.set(examination, byFile);
-  for (const [document, findings] of examination.findings()) {
-    const file = isAbsolute(document) ? canonical(document) : campaign;
-    if (file !== undefined) byFile.set(file, [...(byFile.get(file) ?? []), ...findings]);
-  }
-  return byFile;
-}
+import type { IsOvertaken } from './pacer';
 
 /** Keeps the editor's findings up with its edits and with the disk. */
 export class Publisher {
-  private timer: NodeJS.Timeout | undefined;
-  private edits = 0;
-  private isRunning = false;
-  private isStopped = false;
   /** What each open document was last reported from. */
   private sources = new Map<OpenDocument, Examination | undefined>();
-  /** By URI: what the editor shows now. */
+  /** By URI: what the editor shows now for files that are not open. */
   private readonly shown = new Map<string, string>();
 
   constructor(
@@ -43,53 +20,26 @@ export class Publisher {
     private readonly onFault: (error: unknown) => void,
   ) {}
 
-  /** Something may have changed. */
-  wake(): void {
-    this.edits++;
-    this.schedule(PAUSE_MS);
-  }
-
-  close(uri: string): void {
-    this.shown.delete(uri);
+  clear(uri: string): void {
     this.send({ uri, diagnostics: [] });
-    this.wake();
   }
 
-  stop(): void {
-    this.isStopped = true;
-    clearTimeout(this.timer);
-  }
-
-  private schedule(delay: number): void {
-    clearTimeout(this.timer);
-    if (!this.isStopped && !this.isRunning) this.timer = setTimeout(() => void this.run(), delay).unref();
-  }
-
-  private async run(): Promise<void> {
-    const { edits } = this;
-    this.isRunning = true;
-    await this.refresh(() => this.edits !== edits || this.isStopped).catch(this.onFault);
-    this.isRunning = false;
-    this.schedule(this.edits === edits ? POLL_MS : PAUSE_MS);
-  }
-
-  private async refresh(isOvertaken: () => boolean): Promise<void> {
+  /** Sends what has changed. */
+  async refresh(isOvertaken: IsOvertaken): Promise<void> {
     const { workspace } = this;
     const owners = workspace.assign();
     const analyses = new Map<Project, Examination>();
     for (const project of new Set(owners.values())) {
       try {
         const examination = await project.analysis();
-        // Requests that came meanwhile need not wait for the rules, and a newer edit makes those needless.
-        await nextTurn();
-        if (isOvertaken()) return;
+        if (await isOvertaken()) return;
         findingsOf(examination, project);
         analyses.set(project, examination);
       } catch (error) {
         this.onFault(error);
       }
     }
-    if (isOvertaken()) return;
+    if (await isOvertaken()) return;
     const sources = new Map<OpenDocument, Examination | undefined>();
     for (const document of workspace.documents.all) {
       const project = owners.get(document);
