@@ -10,6 +10,7 @@ const COPIED = [
   'packages/editor/vscode/README.md',
   'packages/editor/vscode/language-configuration.json',
   'packages/editor/vscode/rpl.tmLanguage.json',
+  'packages/editor/vscode/tests-of-rpl.schema.json',
   'packages/campaign/campaign.schema.json',
   'packages/test/tests.schema.json',
 ];

@@ -53,7 +53,7 @@ export class Requests {
   }
 
   async hover({ textDocument, position }: AtPosition): Promise<Lsp.Hover | undefined> {
-    const subject = this.subjectOf(textDocument);
+    const subject = await this.subjectOf(textDocument);
     const [view] = await viewsOfSubject(subject);
     const found = subject && view && (await hoverAt(view, offsetOf(subject.source, position)));
     const isMarkdown = hasMarkdown(this.abilities.hover?.contentFormat);
@@ -63,19 +63,18 @@ export class Requests {
   }
 
   async definition({ textDocument, position }: AtPosition): Promise<Lsp.Location[]> {
-    const subject = this.subjectOf(textDocument);
+    const subject = await this.subjectOf(textDocument);
     const views = await viewsOfSubject(subject);
     if (!subject || !views[0]) return [];
     const offset = offsetOf(subject.source, position);
-    const isUnknown =
-      !mentionAt(views[0], offset) && views[0].usage.template.placeAt(offset)?.node.type === 'Identifier';
+    const isUnknown = mentionAt(views[0], offset)?.kind === 'unknown';
     // What includes this file may define the name.
     if (isUnknown) views.push(...viewsOf(await subject.project.wideAnalysis(), subject.document.file));
     return this.locations(definitionsAt(views, offset));
   }
 
   async references({ textDocument, position, context }: Lsp.ReferenceParams): Promise<Lsp.Location[]> {
-    const subject = this.subjectOf(textDocument);
+    const subject = await this.subjectOf(textDocument);
     if (!subject) return [];
     const analysis = await subject.project.wideAnalysis();
     const [views, offset] = [viewsOf(analysis, subject.document.file), offsetOf(subject.source, position)];
@@ -101,7 +100,7 @@ export class Requests {
   }
 
   async codeActions({ textDocument, range, context }: Lsp.CodeActionParams): Promise<Lsp.CodeAction[]> {
-    const subject = this.subjectOf(textDocument);
+    const subject = await this.subjectOf(textDocument);
     if (!subject || context?.only?.every((kind) => kind !== 'quickfix' && kind !== '')) return [];
     const { document, project, source } = subject;
     const findings = findingsOf(await project.analysis(), project).get(document.file) ?? [];
@@ -113,18 +112,18 @@ export class Requests {
     });
   }
 
-  private subjectOf({ uri }: Lsp.TextDocumentIdentifier): Subject | undefined {
+  private async subjectOf({ uri }: Lsp.TextDocumentIdentifier): Promise<Subject | undefined> {
     const document = this.workspace.documents.get(uri);
-    const project = document && this.workspace.assign().get(document);
+    const project = document && (await this.workspace.assign()).get(document);
     return project && { document, project, source: document.source };
   }
 
   private async templateOf(identifier: Lsp.TextDocumentIdentifier): Promise<Template | undefined> {
-    return (await viewsOfSubject(this.subjectOf(identifier)))[0]?.usage.template;
+    return (await viewsOfSubject(await this.subjectOf(identifier)))[0]?.usage.template;
   }
 
   private async typingAt({ textDocument, position }: AtPosition): Promise<[Cursor, Scope] | undefined> {
-    const subject = this.subjectOf(textDocument);
+    const subject = await this.subjectOf(textDocument);
     if (!subject) return undefined;
     const { document, project, source } = subject;
     const isSettings = roleOf(document) === 'settings';

@@ -53,7 +53,10 @@ export async function editor(): Promise<Figure[]> {
       );
       figures.push(figureOf(`completion ${name}`, times, 100));
     }
-    return [...figures, figureOf('completion while typing, a key every 100 ms', await timesOfKeys(client), 100)];
+    return [
+      ...figures,
+      figureOf('completion while typing, a key every 100 ms', await timesOfKeys(client), 100),
+    ];
   } finally {
     server.kill();
     rmSync(folder, { recursive: true, force: true });

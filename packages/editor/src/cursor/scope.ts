@@ -45,14 +45,23 @@ function placeAfter(tags: readonly Tag[], start: Place): Place | undefined {
   const fragment = new Template({ source: new Source('', text), path: undefined }, {});
   if (fragment.parse.brokenTags.length > 0) return undefined;
   const opened = [...outwardsFrom(fragment.scopeAt(text.length).parent)];
-  const holder = opened.reduceRight<Place | undefined>((outer, { node }) => placeInside(outer, node), start.parent);
+  const holder = opened.reduceRight<Place | undefined>(
+    (outer, { node }) => placeInside(outer, node),
+    start.parent,
+  );
   return placeInside(holder, start.node);
 }
 
 function tagsIn(text: string, markup: readonly Markup[] = markupOf(text)): Tag[] {
   return markup
     .filter(({ opener }) => opener.startsWith('<'))
-    .map(({ opener, start, end, isClosed }) => ({ opener, start, end, isClosed, text: text.slice(start, end) }));
+    .map(({ opener, start, end, isClosed }) => ({
+      opener,
+      start,
+      end,
+      isClosed,
+      text: text.slice(start, end),
+    }));
 }
 
 function sharedStart(first: readonly Tag[], second: readonly Tag[]): number {

@@ -35,6 +35,8 @@ async function explain(mention: Mention, { usage, outline }: View): Promise<Expl
         parts: [{ code: columns.join('\n') }],
       };
     }
+    case 'unknown':
+      return undefined;
     case 'link':
       return { heading: shortened(mention.url), parts: [] };
     case 'document':

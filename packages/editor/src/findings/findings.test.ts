@@ -109,6 +109,21 @@ describe('findings', () => {
     await until(editor, 'campaign.yaml', '');
   });
 
+  it("know the workspace's campaign that runs a file of a library outside it", async () => {
+    const editor = await editorOn({
+      'shop/campaign.yaml': 'html: ../old/mail\nlibrary: ../old\nprofile: list.csv',
+      'shop/list.csv': SHOP['list.csv'],
+      'old/mail': '<#include "part">',
+      'old/part': '',
+    });
+    for (const name of ['old/part', 'old/unused']) editor.write(name, '${profile.CITY}');
+    expect(await editor.completions('old/part', 10)).toContainEqual(
+      expect.objectContaining({ label: 'NAME' }),
+    );
+    expect(codesOf(await editor.findings('old/part'))).toBe('unknown-column');
+    expect(await editor.findings('old/unused')).toEqual([]);
+  });
+
   it('reach a document under a linked folder, and one with no file', async () => {
     const editor = await editorOn(SHOP);
     symlinkSync(editor.folder, join(editor.folder, '.link'));

@@ -27,7 +27,7 @@ export class Publisher {
   /** Sends what has changed. */
   async refresh(isOvertaken: IsOvertaken): Promise<void> {
     const { workspace } = this;
-    const owners = workspace.assign();
+    const owners = await workspace.assign();
     const analyses = new Map<Project, Examination>();
     for (const project of new Set(owners.values())) {
       try {

@@ -38,6 +38,7 @@ export type Mention = { readonly span: Span } & (
   | { readonly kind: 'builtin'; readonly definition: BuiltinDefinition | MethodDefinition }
   | { readonly kind: 'column'; readonly column: Column }
   | { readonly kind: 'table'; readonly fields: Fields }
+  | { readonly kind: 'unknown'; readonly name: string }
   | { readonly kind: 'link'; readonly url: string }
   | { readonly kind: 'document'; readonly files: readonly string[] }
 );
@@ -179,14 +180,15 @@ function variable(
   };
 }
 
-function dataName(span: Identifier, place: Place, { usage }: View): Mention | undefined {
+function dataName(span: Identifier, place: Place, { usage }: View): Mention {
   const [definition, fields, column] = [
     METHODS.get(span.name),
     usage.fieldsOf(span, place),
     usage.dataField(span.name),
   ];
   if (definition && (isCallee(place) || !column)) return { kind: 'builtin', span, definition };
-  return fields ? { kind: 'table', span, fields } : column && { kind: 'column', span, column };
+  if (fields) return { kind: 'table', span, fields };
+  return column ? { kind: 'column', span, column } : { kind: 'unknown', span, name: span.name };
 }
 
 function key(node: Expression, place: Place, { usage }: View): Mention | undefined {

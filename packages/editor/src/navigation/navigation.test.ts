@@ -69,6 +69,11 @@ describe('find references', () => {
     expect(await places('references', text)).toEqual(['mail.htm:1 a', 'mail.htm:4 a', 'mail.htm:4 a']);
   });
 
+  it('finds a name of the data when no campaign declares it', async () => {
+    const options = { files: { other: '${TIER}${CITY}' }, name: 'mail.htm' };
+    expect(await places('references', '${TI¦ER}', options)).toEqual(['mail.htm:1 TIER', 'other:1 TIER']);
+  });
+
   it('finds what includes a document', async () => {
     const wanted = ['content/other.htm', 'mail.htm'].map(
       (file) => `${file}:1 "cms://contentlibrary/parts.htm"`,

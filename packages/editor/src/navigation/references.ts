@@ -74,6 +74,8 @@ function identitiesOf(mention: Mention): unknown[] {
       return [mention.column];
     case 'table':
       return [mention.fields];
+    case 'unknown':
+      return [mention.name];
     case 'link':
       return [mention.url];
   }

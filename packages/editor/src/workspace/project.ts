@@ -8,7 +8,7 @@ import type { Documents } from './documents';
 import { Overlay } from './overlay';
 import { isSavedTemplate, type Role, SETTINGS_OR_TABLE } from './roles';
 
-const MOST_FILES = 2000;
+export const MOST_FILES = 2000;
 
 export interface Surroundings {
   readonly documents: Documents;
@@ -38,7 +38,10 @@ export class Project {
     private readonly surroundings: Surroundings,
   ) {}
 
-  reads(file: string): boolean {
+  /** As of the last analysis, which a keystroke need not wait to renew. */
+  async reads(file: string): Promise<boolean> {
+    this.forgetWhatChanged();
+    await (this.last?.result ?? this.analyse());
     return this.last?.overlay.wasAskedFor(file) ?? false;
   }
 
@@ -49,9 +52,7 @@ export class Project {
 
   /** The last analysis, if nothing but this file has changed since. */
   analysisBeforeEditOf(file: string | undefined): Promise<Examination> | undefined {
-    if (this.disk.hasChanged())
-      [this.disk, this.outline, this.last] = [new DiskWatch(), undefined, undefined];
-    if (this.outline?.overlay.editedIn(this.settingsAndTables()).length) this.outline = this.last = undefined;
+    this.forgetWhatChanged();
     if (this.last?.members !== JSON.stringify(this.members)) return undefined;
     const edited = this.last.overlay.editedIn(this.surroundings.documents.texts());
     return edited.every((it) => it === file) ? this.last.result : undefined;
@@ -63,6 +64,12 @@ export class Project {
     const saved = listFolder(folder, MOST_FILES).files.filter(isSavedTemplate);
     const templates = new Set([...this.membersThatAre('template'), ...saved]);
     return this.examine([...templates], [], new Overlay(documents.texts(), new DiskWatch()));
+  }
+
+  private forgetWhatChanged(): void {
+    if (this.disk.hasChanged())
+      [this.disk, this.outline, this.last] = [new DiskWatch(), undefined, undefined];
+    if (this.outline?.overlay.editedIn(this.settingsAndTables()).length) this.outline = this.last = undefined;
   }
 
   private analyse(): Promise<Examination> {

@@ -1,6 +1,7 @@
-import { dirname, join } from 'node:path';
-import { isFile, ParseCache } from '@rplkit/analysis';
-import { foldersAbove, isWithin } from '@rplkit/check';
+import { dirname } from 'node:path';
+import { ParseCache } from '@rplkit/analysis';
+import { isWithin } from '@rplkit/check';
+import { CampaignFinder } from './campaign-finder';
 import { Documents, type OpenDocument } from './documents';
 import { Project } from './project';
 import { isOrdinaryPage, roleOf } from './roles';
@@ -8,40 +9,56 @@ import { isOrdinaryPage, roleOf } from './roles';
 /** The open documents, and the project that each belongs to. */
 export class Workspace {
   readonly documents: Documents;
+  private readonly finder: CampaignFinder;
   private readonly cache = new ParseCache();
   /** By campaign.yaml, or by the lone file. */
-  private projects = new Map<string, Project>();
+  private readonly projects = new Map<string, Project>();
 
   constructor(private readonly roots: readonly string[]) {
     this.documents = new Documents(roots[0] ?? process.cwd());
+    this.finder = new CampaignFinder(roots);
   }
 
   /** Sorts the documents anew, since a campaign.yaml can appear or go. One that we have nothing to say of is left out. */
-  assign(): Map<OpenDocument, Project> {
-    const [known, projects] = [this.projects, new Map<string, Project>()];
+  async assign(): Promise<Map<OpenDocument, Project>> {
+    const { all } = this.documents;
+    const used = new Set<Project>();
     const owners = new Map<OpenDocument, Project>();
-    const enrol = (document: OpenDocument, campaign: string | undefined, isMember: boolean): void => {
-      const key = campaign ?? document.file;
-      const project = projects.get(key) ?? known.get(key) ?? this.create(campaign, key);
-      if (!projects.has(key)) project.members = [];
-      if (isMember) project.members.push({ file: document.file, role: roleOf(document) });
-      projects.set(key, project);
-      owners.set(document, project);
+    const campaigns = new Map(all.map((document) => [document, this.finder.above(document.file)]));
+    const projectOf = (
+      campaign: string | undefined,
+      members: readonly OpenDocument[],
+      key: string,
+    ): Project => {
+      const project = this.projects.get(key) ?? this.create(campaign, key);
+      project.members = members.filter(isChecked).map((it) => ({ file: it.file, role: roleOf(it) }));
+      this.projects.set(key, project);
+      used.add(project);
+      return project;
     };
-    const loose: OpenDocument[] = [];
-    for (const document of this.documents.all) {
-      const campaign = campaignAbove(document.file);
-      if (campaign === undefined) loose.push(document);
-      else enrol(document, campaign, isChecked(document));
+    const campaignAt = (campaign: string): Project =>
+      projectOf(
+        campaign,
+        all.filter((it) => campaigns.get(it) === campaign),
+        campaign,
+      );
+
+    const loose = all.filter((document) => campaigns.get(document) === undefined);
+    const open = [...new Set(campaigns.values())].filter((campaign) => campaign !== undefined);
+    const libraries = loose.length > 0 ? this.finder.libraries() : [];
+    for (const [document, campaign] of campaigns) {
+      const lenders = libraries
+        .filter(({ library }) => isWithin(library, document.file))
+        .map((it) => it.campaign);
+      const project =
+        campaign === undefined
+          ? await firstToRead(document.file, [...open, ...lenders], campaignAt)
+          : campaignAt(campaign);
+      if (project) owners.set(document, project);
+      else if (isChecked(document) && !isOrdinaryPage(document))
+        owners.set(document, projectOf(undefined, [document], document.file));
     }
-    const campaigns = [...projects.values()];
-    for (const document of loose) {
-      // A campaign's library can lie outside its folder.
-      const reader = campaigns.find((project) => project.reads(document.file));
-      if (reader) enrol(document, reader.campaign, false);
-      else if (isChecked(document) && !isOrdinaryPage(document)) enrol(document, undefined, true);
-    }
-    this.projects = projects;
+    for (const [key, project] of this.projects) if (!used.has(project)) this.projects.delete(key);
     return owners;
   }
 
@@ -57,13 +74,20 @@ export class Workspace {
   }
 }
 
+/** A file outside every campaign belongs to one that runs it. */
+async function firstToRead(
+  file: string,
+  campaigns: readonly string[],
+  projectOf: (campaign: string) => Project,
+): Promise<Project | undefined> {
+  for (const campaign of campaigns) {
+    const project = projectOf(campaign);
+    if (await project.reads(file)) return project;
+  }
+  return undefined;
+}
+
 function isChecked(document: OpenDocument): boolean {
   const role = roleOf(document);
   return role === 'template' || role === 'stylesheet';
-}
-
-function campaignAbove(file: string): string | undefined {
-  return foldersAbove(file)
-    .flatMap((folder) => ['campaign.yaml', 'campaign.yml'].map((name) => join(folder, name)))
-    .find(isFile);
 }
