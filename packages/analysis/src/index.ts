@@ -31,11 +31,11 @@ export {
   withoutParentheses,
 } from './template/place';
 export { underlinedLength } from './template/locator';
-export { Template, type TemplateOrigin } from './template/template';
+export { Template } from './template/template';
 export { argumentOf, isCallee, isMethodCall } from './unit/calls';
 export { dynamicVariableOf } from './unit/executed';
 export { type Kind, kindOfValue } from './unit/kinds';
-export { dataOfCampaign, dataOfSample, type Fields, type KnownData } from './unit/known-data';
+export { dataOfSample, type Fields, type KnownData } from './unit/known-data';
 export { patternsOf } from './unit/patterns';
 export { isRemote, type Reference } from './unit/references';
 export { type Gap, outermost, type Surroundings, Unit } from './unit/unit';

@@ -41,12 +41,13 @@ const SHIFT_JIS = (text: string) =>
 test.each([
   ['UTF-8 with a mark', (text: string) => Buffer.from(`\ufeff${text}`)],
   ['Windows-1252', (text: string) => Buffer.from(text, 'latin1')],
+  ['Windows-1252 with a €', (text: string) => Buffer.from(text.replaceAll('ü', '\x80'), 'latin1')],
   ['UTF-16LE', (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le')],
   ['UTF-16BE', (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
   ['Shift JIS', SHIFT_JIS],
 ])('keeps every other byte of %s', async (_, encode) => {
   const page = (year: string, quote: string) =>
-    encode(`Grüße YYYY\r\n\${d?string("${year}")} süß\n\${x!${quote}a${quote}} grün\r\n`);
+    encode(`Grüße YYYY\r\n\${d?string("${year}")} süß\n\${x!${quote}ü${quote}} grün\r\n`);
   expect(await fixed({ 'a.htm': page('YYYY', '&quot;') }, 'a.htm')).toEqual(page('yyyy', '"'));
 });
 

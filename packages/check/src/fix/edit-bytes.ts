@@ -1,6 +1,8 @@
 import { decodeText, RplError } from '@rplkit/engine';
 import type { Edit } from '../finding';
 
+const FOREIGN_TEXT = /([\u0080-\u009f\u00a1-\uffff]+)/;
+
 /** Where a text's offset lies in its bytes, and how new text is spelt there. */
 interface Layout {
   offsetOf(offset: number, old: string): number;
@@ -23,7 +25,7 @@ export function editBytes(bytes: Buffer, name: string, edits: readonly Edit[]): 
   for (const layout of layoutsOf(bytes, text)) {
     const pieces: Buffer[] = [];
     let at = 0;
-    for (const edit of edits) {
+    for (const edit of edits.flatMap(aroundForeignText)) {
       const old = text.slice(edit.start, edit.end);
       const start = layout.offsetOf(edit.start, old);
       pieces.push(bytes.subarray(at, start), layout.encode(edit.text));
@@ -33,6 +35,18 @@ export function editBytes(bytes: Buffer, name: string, edits: readonly Edit[]): 
     if (readsAs(result, name, wanted)) return result;
   }
   return undefined;
+}
+
+/** An edit as several that leave alone the text beyond ASCII which it keeps, so that none need be encoded. */
+function aroundForeignText(edit: Edit): Edit[] {
+  const [olds, texts] = [edit.old.split(FOREIGN_TEXT), edit.text.split(FOREIGN_TEXT)];
+  if (olds.length !== texts.length) return [edit];
+  let end = edit.start;
+  return olds.flatMap((old, index) => {
+    const text = texts[index] ?? '';
+    end += old.length;
+    return old === text ? [] : { start: end - old.length, end, old, text };
+  });
 }
 
 function layoutsOf(bytes: Buffer, text: string): Layout[] {

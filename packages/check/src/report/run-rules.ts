@@ -5,8 +5,6 @@ import type { Finding, Fix, Severity } from '../finding';
 import type { Context, Details, Rule, Subject } from '../rule';
 import { isSilenced } from './silence';
 
-export type { Subject };
-
 type Visit = (node: Node, place: Place) => void;
 
 /** `mayBeError` says where a finding can be more than a warning. */

@@ -5,21 +5,18 @@ import {
   hasTemplateExtension,
   isXmlFile,
   kindOf,
-  outermost,
   ParseCache,
   surveyFolder,
-  Unit,
-  unitsOfCampaign,
 } from '@rplkit/analysis';
 import { isCampaignPath } from '@rplkit/campaign';
-import type { Source } from '@rplkit/syntax';
 import { byPlace, type Finding, inReadingOrder } from '../finding';
 import { graded } from '../report/levels';
-import type { Subject } from '../report/run-rules';
 import { type Unchecked, uncheckedIn } from '../report/unchecked';
+import type { Subject } from '../rule';
 import { asFinding, checkCampaign, checkStylesheet, checkSubject, isStylesheet } from './checker';
 import { foldersAbove } from './files';
 import { campaignSite, type CheckOptions, LooseSites, type Site } from './sites';
+import { looseSubjects, type OpenedFile, partsOf } from './subjects';
 
 export interface Report {
   readonly findings: Finding[];
@@ -38,11 +35,6 @@ interface OpenedCampaign {
   readonly subjects: readonly Subject[];
   /** False when only some of its files are to be reported on. */
   isNamed: boolean;
-}
-
-interface OpenedFile {
-  readonly source: Source;
-  readonly site: Site;
 }
 
 /** Checks templates, folders and campaigns, with all that they include. The paths must exist. */
@@ -80,9 +72,9 @@ class Run {
 
   finish(): Report {
     const campaigns = [...this.campaigns.values()].filter((campaign) => campaign !== undefined);
-    const reached = new Set(campaigns.flatMap(({ subjects }) => subjects.flatMap(({ unit }) => unit.files)));
-    const loose = this.looseSubjects(
-      [...this.templates].flatMap(([file, opened]) => (reached.has(file) ? [] : opened)),
+    const loose = looseSubjects(
+      [...this.templates.values()],
+      campaigns.flatMap(({ subjects }) => subjects),
     );
     const unchecked = loose.flatMap(({ unit }) => uncheckedIn(unit));
     const findings = [...this.findings, ...this.checkStylesheets()];
@@ -168,31 +160,12 @@ class Run {
     if (this.campaigns.has(key)) return this.campaigns.get(key);
     try {
       const site = await campaignSite(path, this.options);
-      const subjects = unitsOfCampaign(site).map((unit) => ({ ...unit, outline: site.outline }));
-      this.campaigns.set(key, { site, subjects, isNamed: false });
+      this.campaigns.set(key, { site, subjects: partsOf(site), isNamed: false });
     } catch (error) {
       this.campaigns.set(key, undefined);
       this.findings.push(asFinding(error));
     }
     return this.campaigns.get(key);
-  }
-
-  private looseSubjects(files: readonly OpenedFile[]): Subject[] {
-    const outlines = new Map(
-      files.map(({ source, site: { library, data, outline } }) => {
-        const template = library.parse({ source, path: library.pathOf(source.name) });
-        // Sample data is for a whole mail. A file of a campaign that no part reaches is included by a computed path, if at all.
-        return [
-          new Unit(template, { library, data, mayBeFragment: outline !== undefined || !data }),
-          outline,
-        ];
-      }),
-    );
-    const declarations = [...outlines.keys()].flatMap(({ entry }) => entry.declarations);
-    const neighbours = new Set(
-      declarations.flatMap(({ name, place }) => (place.node.type === 'Macro' ? name.name : [])),
-    );
-    return outermost([...outlines.keys()]).map((unit) => ({ unit, outline: outlines.get(unit), neighbours }));
   }
 
   private checkStylesheets(): Finding[] {

@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import { type CampaignSite, outermost, siteOfCampaign, Unit, unitsOfCampaign } from '@rplkit/analysis';
+import { dirname } from 'node:path';
+import { siteOfCampaign } from '@rplkit/analysis';
 import type { CampaignOutline } from '@rplkit/campaign';
-import type { Source } from '@rplkit/syntax';
 import { type Finding, inReadingOrder } from '../finding';
 import { graded } from '../report/levels';
-import type { Subject } from '../report/run-rules';
+import type { Subject } from '../rule';
 import { asFinding, checkCampaign, checkStylesheet, checkSubject, isStylesheet } from './checker';
 import { foldersAbove } from './files';
 import { type CheckOptions, LooseSites, type Site } from './sites';
+import { looseSubjects, type OpenedFile, partsOf } from './subjects';
 
 /** One campaign or none, and the files to check whether it reaches them or not. They need not be on the disk. */
 export interface Exhibits {
@@ -39,10 +39,10 @@ export async function examine(
     if (existsSync(dirname(file))) return loose.siteOf(file, folder);
     return new LooseSites({ ...options, library: foldersAbove(file).find(existsSync) }).siteOf(file, folder);
   };
-  const open = (file: string): (Site & { source: Source })[] => {
+  const open = (file: string): OpenedFile[] => {
     try {
       const home = site ?? looseSiteOf(file);
-      return [{ ...home, source: home.library.source({ file }, 'templateBytes') }];
+      return [{ site: home, source: home.library.source({ file }, 'templateBytes') }];
     } catch (error) {
       note(error);
       return [];
@@ -50,19 +50,11 @@ export async function examine(
   };
 
   const parts = site ? partsOf(site) : [];
-  const reached = new Set(parts.flatMap(({ unit }) => unit.files));
-  const others = templates
-    .filter((file) => !reached.has(resolve(file)))
-    .flatMap(open)
-    .map(({ source, library, data }) => {
-      const template = library.parse({ source, path: library.pathOf(source.name) });
-      return new Unit(template, { library, data, mayBeFragment: true });
-    });
-  const subjects = [...parts, ...outermost(others).map((unit) => ({ unit, outline }))];
+  const subjects = [...parts, ...looseSubjects(templates.flatMap(open), parts)];
 
   const findings = (): Map<string, Finding[]> => {
     const ofStylesheets = stylesheets.flatMap(({ file, isIncluded }) =>
-      open(file).flatMap(({ source, library }) =>
+      open(file).flatMap(({ source, site: { library } }) =>
         isStylesheet(source) ? checkStylesheet(source, library, isIncluded) : [],
       ),
     );
@@ -74,10 +66,6 @@ export async function examine(
     return byDocument([...faults, ...graded(found, outline?.rules ?? {})]);
   };
   return { subjects, findings };
-}
-
-function partsOf(site: CampaignSite): Subject[] {
-  return unitsOfCampaign(site).map((part) => ({ ...part, outline: site.outline }));
 }
 
 function byDocument(findings: readonly Finding[]): Map<string, Finding[]> {
