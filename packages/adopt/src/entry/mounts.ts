@@ -5,6 +5,7 @@ import { isWholeMail } from './marks';
 
 const FULL_PATH = /(?<=["'])(?:cms:\/\/|\/contentlibrary\/)[^"'{\n]+\.\w+(?=["'])/g;
 const COMPUTED_PATH = /(?<=["'])(?:cms:\/\/|\/contentlibrary\/)[^"'{\n]+\/(?=\$\{|["']\s*\+)/g;
+const COMPONENTS = /^(?:component|block|module|partial|snippet|fragment)s?$/i;
 const MOST_PATHS = 300;
 const PAGE = /\.(?:html?|ftl|rpl)$|\/[^/.]+$/;
 
@@ -23,9 +24,18 @@ export function mountedLayout(sources: readonly Source[], library: Library): Lib
     const mount = lookup.isByName && mountOf(lookup.path, relative(library.folder, lookup.file).split(sep));
     if (mount && !mounts.has(mount.prefix)) mounts.set(mount.prefix, join(library.folder, ...mount.folders));
   }
+  const namedFiles = new Set(named.values());
+  const loose = sources
+    .filter(
+      (source) => !namedFiles.has(source.name) && !isWholeMail(source) && !source.text.match(COMPUTED_PATH),
+    )
+    .map(({ name }) => name)
+    .filter((file) => named.size === 0 || hasOwnFolder(file) || COMPONENTS.test(basename(dirname(file))));
   for (const prefix of new Set(sources.flatMap(({ text }) => text.match(COMPUTED_PATH) ?? []))) {
     const full = prefix.replace(/^\//, 'cms://');
-    const folder = mounts.has(full) ? undefined : folderForComputed(full, library, mounts.size === 0);
+    const folder = mounts.has(full)
+      ? undefined
+      : folderForComputed(full, library, mounts.size === 0 ? loose : []);
     if (folder !== undefined) mounts.set(full, folder);
   }
   if (mounts.size === 0) return undefined;
@@ -60,20 +70,21 @@ function hasOwnFolder(file: string): boolean {
   return basename(file, extname(file)) === basename(dirname(file));
 }
 
-/**
- * For the start of a computed path that finds no file: a folder of nearly that name; or, when no other path has shown
- * a folder, the one in which the components have a folder each.
- */
-function folderForComputed(prefix: string, library: Library, isAlone: boolean): string | undefined {
+/** For the start of a computed path that finds no file: a folder of nearly that name, or the one with most `loose` files. */
+function folderForComputed(prefix: string, library: Library, loose: readonly string[]): string | undefined {
   if (library.match([prefix, '.htm'], undefined).length > 0) return undefined;
-  const pages = library.files.filter((file) => PAGE.test(file));
+  const holderOf = (file: string): string =>
+    dirname(hasOwnFolder(file) && dirname(file) !== library.folder ? dirname(file) : file);
   const singular = (folder: string): string => basename(folder).toLowerCase().replace(/s$/, '');
-  const holders = pages.map((file) => dirname(hasOwnFolder(file) ? dirname(file) : file));
-  const alike = holders.find((folder) => singular(folder) === singular(prefix));
-  const own = isAlone
-    ? pages.find((file) => hasOwnFolder(file) && dirname(file) !== library.folder)
-    : undefined;
-  return alike ?? (own && dirname(dirname(own)));
+  const counts = new Map<string, number>();
+  for (const folder of loose.map(holderOf)) counts.set(folder, (counts.get(folder) ?? 0) + 1);
+  return (
+    library.files
+      .filter((file) => PAGE.test(file))
+      .map(holderOf)
+      .find((folder) => singular(folder) === singular(prefix)) ??
+    [...counts].filter(([, count]) => count > 1).sort(([, a], [, b]) => b - a)[0]?.[0]
+  );
 }
 
 /** What is left of a path and its file without the folders that both end in. Nothing when they share none. */

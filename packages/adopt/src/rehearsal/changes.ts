@@ -72,7 +72,7 @@ class Options {
 
   others(need: Need): Decisions[] {
     const shape = Shape.of(need.name, [need], this.decisions.avoided);
-    const isChunked = shape.uses.some(({ kind }) => kind === 'chunked');
+    const isChunked = shape.isUsed('chunked');
     const isFamily =
       (this.isBlocker || isChunked) && this.inputs.families.some((family) => family.need === need);
     const sizes = [

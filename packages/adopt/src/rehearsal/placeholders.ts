@@ -40,10 +40,7 @@ export function placeholderFor(path: string, needs: readonly Need[], sampler: Sa
   }
   if (/\.css$/i.test(path)) return { text: `/* ${mark} */\n`, extension: '.css' };
   // Captured text may end up in an attribute.
-  const isText =
-    shape.uses.some(({ kind }) => kind === 'printed') ||
-    isImagePath(path) ||
-    (!isUrl(path) && !/\.html?$/i.test(path));
+  const isText = shape.isUsed('printed') || isImagePath(path) || (!isUrl(path) && !/\.html?$/i.test(path));
   return isText
     ? { text: `[${mark}]`, extension: '.txt' }
     : { text: `<div style="${BOX}">${mark}</div>\n`, extension: '.htm' };

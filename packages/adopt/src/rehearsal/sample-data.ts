@@ -87,7 +87,9 @@ export class SampleData {
     for (const [name, need] of roles.variables) this.addVariable(name, need, 0);
     if (inputs.variableNames.parts.length > 0) this.addListedVariables();
     const fields = inputs.names.get('campaign')?.keys ?? new Map<string, Need>();
-    this.name = String(decided(sampler.decisions.values, [fields.get('name') ?? []].flat()) ?? folderName);
+    const name = sampler.shapeOf('name', [fields.get('name') ?? []].flat());
+    const isTakenApart = name.isParsed || decided(sampler.decisions.values, name.needs) !== undefined;
+    this.name = (isTakenApart && sampler.text(name, 0)) || folderName;
     for (const [field, need] of fields) {
       if (CAMPAIGN_FIELDS.includes(field))
         this.campaign.set(field, field === 'id' ? FIRST_ID : sampler.text(sampler.shapeOf(field, [need]), 0));

@@ -68,8 +68,9 @@ export class Sampler implements Content {
       const keys = [...[variant, 0, 1, 2].map((index) => this.text(keyer, index)), ...keyer.selections];
       return keys.map((key) => key.replaceAll(from, to));
     });
-    for (const key of [...listed.map(([key, index]) => this.text(key, index)), ...computed])
-      if (!entries.has(key)) entries.set(key, any);
+    const keys = new Set([...listed.map(([key, index]) => this.text(key, index)), ...computed]);
+    for (const [index, key] of [...keys].entries())
+      if (!entries.has(key)) entries.set(key, any.narrowed(index));
     return entries;
   }
 
@@ -78,9 +79,7 @@ export class Sampler implements Content {
     const any = each(-1);
     const positions = list.steps('position').map(({ index }) => index + 1);
     const sizes = list.part('size');
-    const size = sizes.uses.some(({ kind }) => kind === 'compared')
-      ? Number(candidatesFor(sizes, 0, this.now, 'number')[0])
-      : 0;
+    const size = sizes.isUsed('compared') ? Number(candidatesFor(sizes, 0, this.now, 'number')[0]) : 0;
     const usual =
       any.choiceCount || any.caseCount || (list.has('item') || positions.length === 0 ? USUAL_ITEMS : 0);
     const count = decided(this.decisions.counts, list.needs) ?? Math.max(usual, size, ...positions);
@@ -133,8 +132,7 @@ export class Sampler implements Content {
     return shape.steps('slice').reduce((text, { from, to }) => {
       const slice = shape.below((step) => step.kind === 'slice' && step.from === from && step.to === to);
       const padded = text.padEnd(Math.min(to ?? from + 1, 1000), /^\d+$/.test(text) ? '0' : ' sample');
-      if (!slice.isParsed && !slice.uses.some(({ kind }) => kind === 'compared' || kind === 'selects'))
-        return padded.replace(/ $/, 'x');
+      if (!slice.isParsed && !slice.isUsed('compared', 'selects')) return padded.replace(/ $/, 'x');
       const wanted = this.text(slice, variant);
       const width = to === undefined ? wanted.length : to - from;
       const fitted = (/^\d+$/.test(wanted) ? wanted.padStart(width, '0') : wanted.padEnd(width, 'x')).slice(

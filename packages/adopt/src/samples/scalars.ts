@@ -58,13 +58,16 @@ function findCandidates(own: Shape, variant: number, now: Date, only: ScalarType
   const { pinned } = own;
   const isPinned = pinned !== undefined && !only;
   return [
-    ...new Set([...(isPinned ? [types[0] === 'number' ? Number(pinned) : pinned] : []), ...candidates]),
+    ...new Set([
+      ...(isPinned ? [types[0] === 'number' && /^\d+$/.test(pinned) ? Number(pinned) : pinned] : []),
+      ...candidates,
+    ]),
   ];
 }
 
 /** One with no constants of its own is made to equal what it is compared with. */
 function withJoined(shape: Shape): Shape {
-  if (shape.uses.some(({ kind }) => kind === 'compared' || kind === 'selects')) return shape;
+  if (shape.isUsed('compared', 'selects')) return shape;
   const others = shape.uses.flatMap((use) => (use.kind === 'joined' ? [use.other] : []));
   const [shortest] = [shape.name, ...others.map(({ name }) => name)].sort(
     (a, b) => a.length - b.length || a.localeCompare(b),
@@ -146,7 +149,7 @@ function ordinaryText({ name, uses }: Shape, variant: number): string {
   const [address] = uses.flatMap((use) => (use.kind === 'printed' ? (use.address ?? []) : []));
   if (address) return (address === 'image' ? imageAddress : pageAddress)(variant, slugOf(name));
   const text = textForName(name, variant) ?? plainText(name, variant);
-  // It may be the name of an element.
+  // It may be the name of an element or a file.
   return uses.some((use) => use.kind === 'picks' && use.by === 'name') ? text.replaceAll(' ', '_') : text;
 }
 

@@ -117,7 +117,9 @@ export class Shape {
 
   /** Whether it is text that is converted, cut or parsed. */
   get isParsed(): boolean {
-    return this.parts.some(({ step }) => TEXT_STEPS.has(step.kind));
+    const isListed = (need: Need): boolean =>
+      need.step?.kind === 'slice' && typesOfUses(need.uses).includes('sequence');
+    return this.parts.some(({ step, need }) => TEXT_STEPS.has(step.kind) && !isListed(need));
   }
 
   /** The value that it has in the kind of item that it is part of. */
@@ -136,6 +138,10 @@ export class Shape {
   get listsChoices(): boolean {
     const inside = this.below(() => true);
     return inside.needs.length > 0 && (inside.choiceCount > 0 || inside.listsChoices);
+  }
+
+  isUsed(...kinds: Use['kind'][]): boolean {
+    return this.uses.some(({ kind }) => kinds.includes(kind));
   }
 
   has(kind: NeedStep['kind']): boolean {

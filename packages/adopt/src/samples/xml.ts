@@ -46,13 +46,17 @@ function merged(shape: Shape): Shape {
 
 function element(name: string, shape: Shape, variant: number, content: Content): Element {
   const names = shape.part('name');
-  const isNamed = names.uses.some(({ kind }) => kind === 'compared' || kind === 'selects' || kind === 'is');
+  const isNamed = names.isUsed('compared', 'selects', 'is');
   const given = name === ANY && isNamed ? content.text(names, variant) : name;
   const attributes = attributesOf(shape, variant, content);
   const isLeafCase = shape.needs.some((need) => need.step?.kind === 'case' && need.keys.size === 0);
   const isText =
-    isLeafCase || shape.isParsed || shape.uses.some(({ kind }) => kind === 'printed' || kind === 'compared');
-  const hasNamedChildren = [...shape.keys.keys()].some((key) => !/^[@*]/.test(key));
+    isLeafCase || shape.isParsed || shape.isUsed('printed', 'compared', 'selects', 'picks', 'joined');
+  // An element that holds others cannot be printed.
+  const isPrinted = shape.isUsed('printed');
+  const hasNamedChildren = [...shape.keys].some(
+    ([key, child]) => !/^[@*]/.test(key) && !(isPrinted && merged(child).isUsed('optional')),
+  );
   const isFormatted = !hasNamedChildren && holdsFormattedText(shape);
   const children =
     (isText || isFormatted) && !hasNamedChildren ? [] : childrenOf(shape, variant, content, false);
@@ -91,7 +95,8 @@ function childrenOf(parent: Shape, variant: number, content: Content, isDocument
   const any = entries.get(ANY);
   entries.delete(ANY);
   const copies = (name: string, list: Shape, each: Shape): Element[] => {
-    const isList = !isDocument && (list.has('item') || list.has('position') || list.has('size'));
+    const isCounted = list.has('size') && list.keys.size === 0 && !list.isUsed('printed');
+    const isList = !isDocument && (list.has('item') || list.has('position') || isCounted);
     const items = isList
       ? content.items(list, variant, () => each)
       : [[name === ANY ? each.narrowed(variant) : each, variant] as const];

@@ -1,8 +1,8 @@
 import { BUILTINS } from '@rplkit/builtins';
 import type { Template } from '../template/template';
 import type { Inputs } from './inputs';
-import type { ScalarType, Step } from './need';
-import { computed, constantsIn, enumerated, type Origin, type Origins, spellingsOf } from './origin';
+import type { Need, ScalarType, Step } from './need';
+import { computed, constantsIn, enumerated, needsIn, type Origin, type Origins, spellingsOf } from './origin';
 import { itemsOf, keysOf, lookUp, named, parsed, partsOf } from './parts';
 
 /** These leave a plain word as it is, or nearly so. */
@@ -80,6 +80,16 @@ export function throughBuiltin(
       return [{ kind: 'sequence', items: [lookUp(operand, [], inputs, template)] }];
     case 'children':
       return take({ kind: 'key', name: '*' });
+    case 'parent':
+      return needsIn(operand)
+        .flatMap((need) => parentOf(need) ?? [])
+        .map((need) => ({ kind: 'need', need }));
+    case 'join': {
+      const [list] = operand;
+      return list?.kind === 'sequence' && first === ''
+        ? [{ kind: 'text', pieces: list.items }]
+        : computed('text');
+    }
     case 'node_name':
       return take({ kind: 'name' });
     case 'eval':
@@ -88,6 +98,10 @@ export function throughBuiltin(
   const type = RESULT_TYPES.find(([pattern]) => pattern.test(name))?.[1];
   if (type) return computed(type);
   return BUILTINS.get(name)?.operand === 'text' && name !== 'matches' ? computed('text') : [];
+}
+
+function parentOf(need: Need | undefined): Need | undefined {
+  return need?.step?.kind === 'key' ? need.whole : need?.whole && parentOf(need.whole);
 }
 
 function asText(origin: Origin, name: string): Origin {

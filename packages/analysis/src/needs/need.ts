@@ -25,7 +25,7 @@ export type Fact =
   | { readonly kind: 'joined'; readonly other: Need }
   /** Its keys are the values of another need, perhaps after a `?replace`. */
   | { readonly kind: 'keyed'; readonly by: Need; readonly replaced?: Replacement }
-  /** It picks an item of a list by its place, or a part of another need by its name. */
+  /** It picks an item of a list by its place, or a document or a part of another need by its name. */
   | { readonly kind: 'picks'; readonly by: 'place' | 'name' }
   /** It is a name that is partly computed, and the values of all such names are joined before they are parsed. */
   | { readonly kind: 'chunked' }

@@ -1,7 +1,7 @@
 import type { Template } from '../template/template';
 import { entryFor } from './cases';
 import type { Inputs } from './inputs';
-import type { Need, Step } from './need';
+import type { Need, Step, Test } from './need';
 import {
   constantsIn,
   enumerated,
@@ -18,7 +18,7 @@ const PLACE_NAME = /^(?:[ijn]|idx|pos)$|(?:index|position)$/i;
 /** Stands for what is computed in an XPath. */
 const HOLE = '\0';
 const XPATH_STEP = /(?:\[[^\]]*\]|[^/[])+/g;
-const XPATH_CONDITION = /\[\s*(@?[\w:-]+)\s*(?:=\s*(?:'([^']*)'|"([^"]*)"|([\d\0]+)))?\s*\]/g;
+const XPATH_CONDITION = /\[\s*(@?[\w:-]+)\s*(?:(=|[<>]=?)\s*(?:'([^']*)'|"([^"]*)"|([\d\0]+)))?\s*\]/g;
 
 /** What is made from each need among the origins by one step. */
 export function partsOf(origins: Origins, step: Step, template: Template): Origins {
@@ -28,7 +28,16 @@ export function partsOf(origins: Origins, step: Step, template: Template): Origi
 /** What a loop over a value gives. */
 export function itemsOf(origins: Origins, template: Template): Origins {
   const listed = origins.flatMap((origin) => (origin.kind === 'sequence' ? origin.items.flat() : []));
-  return [...listed, ...partsOf(origins, { kind: 'item' }, template)];
+  const lists = needsIn(origins).map((need) => {
+    // The items of `list[0..3]` are those of a list of at least four.
+    if (need.step?.kind !== 'slice' || !need.whole) return need;
+    need.whole.part({ kind: 'position', index: (need.step.to ?? 1) - 1 }, template);
+    return need.whole;
+  });
+  return [
+    ...listed,
+    ...lists.map((need): Origin => ({ kind: 'need', need: need.part({ kind: 'item' }, template) })),
+  ];
 }
 
 export function keysOf(origins: Origins, inputs: Inputs, template: Template): Origins {
@@ -80,8 +89,7 @@ function lookUpInNeed(whole: Need, key: Origins, template: Template): Origins {
   );
   const open = key.filter(({ kind }) => kind !== 'constant');
   const keyers = needsIn(key);
-  const isPlace =
-    knownType(key) === 'number' || (keyers.length > 0 && keyers.every(({ name }) => PLACE_NAME.test(name)));
+  const isPlace = knownType(key) === 'number' || (keyers.length > 0 && keyers.every(isNamedLikeAPlace));
   for (const need of keyers) need.add({ kind: 'picks', by: isPlace ? 'place' : 'name' }, template);
   if (isPlace) {
     // Where the data gives the place, the first will do.
@@ -100,6 +108,10 @@ function lookUpInNeed(whole: Need, key: Origins, template: Template): Origins {
   return needs.map((need) => ({ kind: 'need', need }));
 }
 
+function isNamedLikeAPlace({ name, step }: Need): boolean {
+  return (step === undefined || step.kind === 'key') && PLACE_NAME.test(name);
+}
+
 /** A key, or the steps and simple conditions of an XPath, whose holes the `fillers` fill. */
 export function follow(whole: Need, key: string, template: Template, fillers: readonly Need[] = []): Need {
   if (/^[@*]|^\.?\/|\[|\(\)$/.test(key)) whole.add({ kind: 'type', type: 'node', isFirm: true }, template);
@@ -114,7 +126,7 @@ function followStep(whole: Need, step: string, template: Template, fillers: read
   const name = step.replace(/\[.*/s, '').replaceAll(HOLE, '').replace('**', '*').replace(/^@@$/, '@*').trim();
   if (OWN_TEXT_KEYS.has(name) || name.startsWith('@@')) return whole;
   const need = name === '..' ? (whole.whole ?? whole) : whole.part({ kind: 'key', name }, template);
-  for (const [, tested = '', ...values] of step.matchAll(XPATH_CONDITION)) {
+  for (const [, tested = '', operator, ...values] of step.matchAll(XPATH_CONDITION)) {
     const value = values.find(Boolean);
     const isPosition = /^\d/.test(tested);
     const part = need.part(
@@ -122,6 +134,10 @@ function followStep(whole: Need, step: string, template: Template, fillers: read
       template,
     );
     if (value === HOLE) join([part], fillers, template);
+    else if (value && operator !== '=')
+      part
+        .part({ kind: 'number' }, template)
+        .add({ kind: 'compared', test: operator as Test, value }, template);
     else if (value) part.add({ kind: 'compared', test: '==', value }, template);
   }
   return need;

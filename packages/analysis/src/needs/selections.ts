@@ -26,6 +26,7 @@ export function noteComputedPath(reference: Reference, unit: Unit, flow: Flow, i
         ? [{ found, fillings, document: kind === 'load' ? undefined : templateOf(found, unit) }]
         : [];
     });
+    for (const need of holes.flat()) need.add({ kind: 'picks', by: 'name' }, usage.template);
     for (const { found, document } of fitting)
       if (isMistaken(found, document, unit)) inputs.mistaken.add(found.path);
     const real = fitting.filter(({ found }) => !inputs.mistaken.has(found.path));
