@@ -1,3 +1,5 @@
+import { Readable } from 'node:stream';
+import type { Recipient } from '@rplkit/campaign';
 import type { SendOptions, SendSummary } from '../api';
 import { readHistory } from '../journal/journal';
 import type { JournalState } from '../journal/state';
@@ -37,13 +39,32 @@ async function deliverRest(prepared: Preparation, run: Run, account: SmtpAccount
     // A worker may yet report on what an earlier run left in flight, so with a queue that waits to the end.
     if (prepared.redis === undefined || options.resendUncertain) ledger.giveUpOnInFlight();
     for (const status of toReopen(journal.state, options)) journal.record({ type: 'reopened', status });
-    const recipients = run.recipients((row) => ledger.isDue(row));
-    const work = (): Promise<void> => deliverAll(recipients, courier, ledger, halt, concurrency);
+    const strays = new Set(journal.state.inFlight.keys());
+    const recipients = run.recipients((row) => ledger.isDue(row) || strays.has(row));
+    const deliver = (rows: AsyncIterable<Recipient>): Promise<void> =>
+      deliverAll(rows, courier, ledger, halt, concurrency);
+    const work = async (): Promise<void> => {
+      const last: Recipient[] = [];
+      await deliver(without(strays, recipients, last));
+      await deliver(Readable.from(last.filter(({ row }) => ledger.isDue(row))));
+    };
     if (run.mayGoOn()) await run.perform(work, () => ledger.waitingFor);
   } finally {
     await courier.close();
   }
   ledger.giveUpOnInFlight();
+}
+
+/** Sets `rows` aside: an earlier run left them in flight, and a worker may yet report that they never left. */
+async function* without(
+  rows: ReadonlySet<number>,
+  recipients: AsyncIterable<Recipient>,
+  aside: Recipient[],
+): AsyncGenerator<Recipient> {
+  for await (const recipient of recipients) {
+    if (rows.has(recipient.row)) aside.push(recipient);
+    else yield recipient;
+  }
 }
 
 async function openCourier(

@@ -118,7 +118,8 @@ export class Referee {
 
   decideRest(): void {
     for (const { failure, isOwn } of this.suspects.lastWord()) {
-      if (isOwn) this.settle(failure);
+      // A server that has taken nothing since it was in trouble is not believed.
+      if (isOwn && this.inARow.faults === 0) this.settle(failure);
       else this.stop(failure.reason ?? '');
     }
   }
