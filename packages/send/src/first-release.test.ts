@@ -79,7 +79,9 @@ describe.skipIf(lacksRedis)('a queued send (needs redis-server)', () => {
   test('sends a row that a worker reports late as never sent', async () => {
     const { at, redis, mail, inbox, inboxKey } = await queued();
     const sending = send(at('campaign'), { smtp: mail.url, journal: at('queued.journal'), queue: redis.url });
-    await until(async () => (await redis.client.keys('bull:rplkit:*_*_*')).some((key) => !key.includes('352c06ad2a5a')));
+    await until(async () =>
+      (await redis.client.keys('bull:rplkit:*_*_*')).some((key) => !key.includes('352c06ad2a5a')),
+    );
     await redis.client.rpush(inboxKey, inbox[0].replace('"tried"', '"unsent","row":4'));
     startWorker(redis.url);
     expect(await sending).toMatchObject(FINISHED);

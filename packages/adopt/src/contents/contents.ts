@@ -1,16 +1,9 @@
 import type { Inputs, Need } from '@rplkit/analysis';
-import {
-  createEngine,
-  createTrace,
-  RplError,
-  type TracedRenderOptions,
-  type TracedXml,
-} from '@rplkit/engine';
+import { createEngine, createTrace, RplError, type TracedRenderOptions } from '@rplkit/engine';
 import type { Documents } from '../rehearsal/documents';
 import { offerJson, offerXml } from './offers';
 import { noteStylesheet } from './stylesheet';
-
-export type XmlNode = TracedXml['node'];
+import type { XmlNode } from './xml-node';
 
 /** Adds to the needs what the library's own data and stylesheets say: the keys that exist, and the XML that is read. */
 export function learnContents(inputs: Inputs, documents: Documents): void {

@@ -1,5 +1,5 @@
 import type { Need } from '@rplkit/analysis';
-import type { XmlNode } from './contents';
+import type { XmlNode } from './xml-node';
 
 // A sample that looks something up in a real feed or list of texts must be a key or a value that is there.
 

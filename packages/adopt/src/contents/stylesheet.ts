@@ -1,5 +1,5 @@
 import { type Need, needAt, type Template } from '@rplkit/analysis';
-import type { XmlNode } from './contents';
+import type { XmlNode } from './xml-node';
 
 const XSLT = 'http://www.w3.org/1999/XSL/Transform';
 const STEP = String.raw`(?:\.\.?|@?[A-Za-z_][\w:.-]*|\*)(?:\[[^\]]*\])*`;

@@ -1,7 +1,6 @@
 import type { Constant, ImpliedType, Need, Test, Use } from './need';
 
 const FIRM_WEIGHT = 1000;
-const TEXT_STEPS = new Set(['json', 'xml', 'date', 'split', 'slice']);
 
 /** The types that some uses ask for, the likeliest first. */
 export function typesOfUses(uses: readonly Use[]): ImpliedType[] {
@@ -11,13 +10,6 @@ export function typesOfUses(uses: readonly Use[]): ImpliedType[] {
       weights.set(use.type, (weights.get(use.type) ?? 0) + (use.isFirm ? FIRM_WEIGHT : 1));
   }
   return [...weights].sort(([, first], [, second]) => second - first).map(([type]) => type);
-}
-
-/** The type that a need's own uses imply, or else those of what it is compared with. */
-export function impliedType(need: Need): ImpliedType | undefined {
-  const joined = need.uses.flatMap((use) => (use.kind === 'joined' ? use.other.uses : []));
-  const isParsed = need.parts.some(({ step }) => TEXT_STEPS.has(step.kind));
-  return typesOfUses(need.uses)[0] ?? (isParsed ? 'text' : typesOfUses(joined)[0]);
 }
 
 /** The distinct constants that a need is tested against, also after `?number`, and those that select a document. */

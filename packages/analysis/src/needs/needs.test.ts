@@ -2,7 +2,7 @@ import { DEFAULT_LIMITS, Source } from '@rplkit/engine';
 import { expect, test } from 'vitest';
 import { Library } from '../library/library';
 import { Unit } from '../unit/unit';
-import { comparedConstants, impliedType, Needs } from './index';
+import { comparedConstants, Needs, typesOfUses } from './index';
 
 function needsOf(text) {
   const library = new Library(import.meta.dirname, DEFAULT_LIMITS, {});
@@ -22,15 +22,19 @@ test.each([
   ['${X?string("dd MMM")}', 'timestamp'],
   ['${dayadd(X, 1)}', 'timestamp'],
   ['<#if X gt .now></#if>', 'timestamp'],
-  ['${X?date("yyyy")}', 'text'],
   ['<#if X?string == "1"></#if>${X * 2}', 'number'],
-  ['<#if X == Y>${Y?c}</#if>', 'number'],
   ['<#if X></#if>', 'boolean'],
   ['<#list X as x></#list>', 'sequence'],
   ['<#macro m v>${v?c}</#macro><@m X/>', 'number'],
   ['<#function same v><#return v></#function>${same(Y)?c}${same(X)}', undefined],
 ])('%s implies %s', (template, type) => {
-  expect(impliedType(inputsOf(template).names.get('X'))).toBe(type);
+  expect(typesOfUses(inputsOf(template).names.get('X').uses)[0]).toBe(type);
+});
+
+test('a need knows how it is parsed, and what it is compared with', () => {
+  expect(inputsOf('${X?date("yyyy")}').names.get('X').parts).toMatchObject([{ step: { kind: 'date' } }]);
+  const { uses } = inputsOf('<#if X == Y>${Y?c}</#if>').names.get('X');
+  expect(typesOfUses(uses.find(({ kind }) => kind === 'joined').other.uses)).toEqual(['number']);
 });
 
 test('constants are found through variables, conversions and literals', () => {

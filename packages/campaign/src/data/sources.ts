@@ -57,11 +57,7 @@ class SourceOpener {
 
   async openAll(): Promise<Opened> {
     const { config, overrides } = this.context;
-    const {
-      alias = DEFAULT_ALIAS,
-      addressColumn,
-      variables: recipientVariables = [],
-    } = longForm(config.profile);
+    const { alias = DEFAULT_ALIAS, addressColumn } = longForm(config.profile);
     const profile = await this.openProfile();
     const extensions = await this.openExtensions(profile);
     const tables = await this.openTables();

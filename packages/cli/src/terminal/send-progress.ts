@@ -1,13 +1,10 @@
 import { type SendProgress, totalOf } from '@rplkit/send';
 import { printable } from './output';
+import { type Screen, StatusLine } from './status-line';
 
 const BAR_WIDTH = 24;
-const PLAIN_EVERY_MS = 5_000;
 const WAITING_EVERY_MS = 15_000;
 const RATE_WINDOW_MS = 20_000;
-const CLEAR_LINE = '\r\x1B[K';
-
-type Screen = Pick<NodeJS.WriteStream, 'isTTY' | 'columns'> & { write(text: string): unknown };
 
 interface Sample {
   readonly at: number;
@@ -27,13 +24,12 @@ export function formatSeconds(seconds: number): string {
 
 /** A bar that redraws itself on a terminal, and a plain line every few seconds anywhere else. */
 export class ProgressDisplay {
-  private readonly animated: boolean;
+  private readonly status: StatusLine;
   private samples: Sample[] = [];
   private lastWaitingAt = -Infinity;
-  private lastPlainAt = -Infinity;
 
   constructor(private readonly screen: Screen = process.stderr) {
-    this.animated = screen.isTTY && process.env.TERM !== 'dumb';
+    this.status = new StatusLine(screen);
   }
 
   update({ counts, total, waiting }: SendProgress, at: number = performance.now()): void {
@@ -54,13 +50,8 @@ export class ProgressDisplay {
       this.note(`Waiting: ${waiting.replace(/\s+/g, ' ')}`);
     }
 
-    if (this.animated) {
-      this.screen.write(CLEAR_LINE + `${barOf(fraction)}${line}`.slice(0, (this.screen.columns || 80) - 1));
-    } else if (total !== undefined || done > 0) {
-      if (at - this.lastPlainAt < PLAIN_EVERY_MS) return;
-      this.lastPlainAt = at;
-      this.screen.write(`${line}\n`);
-    }
+    if (this.status.isAnimated) this.status.show(barOf(fraction) + line, at);
+    else if (total !== undefined || done > 0) this.status.show(line, at);
   }
 
   readonly note = (text: string): void => {
@@ -69,7 +60,7 @@ export class ProgressDisplay {
   };
 
   clear(): void {
-    if (this.animated) this.screen.write(CLEAR_LINE);
+    this.status.clear();
   }
 
   /** From recent samples, so that neither an earlier run nor a wait for workers distorts it. */

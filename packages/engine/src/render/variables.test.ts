@@ -175,7 +175,7 @@ test.each([
   ['https://example.com/?x=1&amp;src=own', 'https://example.com/?x=1&amp;src=own&id=1234567'],
   ['mailto:a@example.com', 'mailto:a@example.com'],
 ])('tracking makes %s into %s', async (LINK_URL, url) => {
-  const tracking = new Map<string, any>([['src', 'a & b']]);
+  const tracking = new Map<string, unknown>([['src', 'a & b']]);
   const engine = createEngine({
     tracking,
     links: [{ LINK_NAME: 'go', LINK_URL }],

@@ -1,4 +1,4 @@
-import { type Block, childrenOf, type Data, type Expression, RplError, type Statement } from '@rplkit/syntax';
+import { type Block, childrenOf, type Data, type Expression, type Statement } from '@rplkit/syntax';
 import type { Compiler } from '../compile/compiler';
 import type { TableQuery } from '../host';
 import { Frame } from '../runtime/frame';

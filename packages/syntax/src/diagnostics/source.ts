@@ -19,10 +19,6 @@ export class Source {
     readonly text: string,
   ) {}
 
-  get lineCount(): number {
-    return this.lineStarts().length;
-  }
-
   positionAt(offset: number): Position {
     const starts = this.lineStarts();
     let low = 0;

@@ -1,0 +1,3 @@
+import type { TracedXml } from '@rplkit/engine';
+
+export type XmlNode = TracedXml['node'];
