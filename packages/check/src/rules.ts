@@ -14,6 +14,7 @@ import { macroArguments } from './rules/macro-arguments';
 import { mangledTag } from './rules/mangled-tag';
 import { methodArguments } from './rules/method-arguments';
 import { missingDocument } from './rules/missing-document';
+import { numberPattern } from './rules/number-pattern';
 import { rawEntity } from './rules/raw-entity';
 import { relativeUrl } from './rules/relative-url';
 import { rowOutOfScope } from './rules/row-out-of-scope';
@@ -62,4 +63,5 @@ export const RULES: readonly Rule[] = [
   hiddenGlobal,
   unformattedId,
   datePattern,
+  numberPattern,
 ];

@@ -1,7 +1,6 @@
-import type { Place } from '@rplkit/analysis';
-import type { Expression } from '@rplkit/syntax';
 import { rewrite } from '../fix/rewrite';
 import type { Rule } from '../rule';
+import { patternVisitor } from './patterns';
 
 interface Slip {
   readonly found: RegExp;
@@ -47,11 +46,10 @@ export const datePattern: Rule = {
   code: 'date-pattern',
   severity: 'warning',
   description: '`YYYY`, `DD` or `mm` where `yyyy`, `dd` or `MM` was meant, or `hh` with no AM or PM.',
-  visitor({ usage, report }) {
-    const { source } = usage.template.ast;
-    const check = (node: Expression | undefined, place: Place): void => {
-      const letters = node && usage.constantText(node, place)?.replace(/'[^']*'/g, '');
-      if (!letters || isNumberPattern(letters) || NAMED_FORMAT.test(letters)) return;
+  visitor(context) {
+    const { source } = context.usage.template.ast;
+    return patternVisitor(context, 'date', (letters, node) => {
+      if (NAMED_FORMAT.test(letters)) return;
       const slips = SLIPS.filter(({ found, unless }) => found.test(letters) && !unless?.test(letters));
       const descriptions = slips.map(({ description }) => description);
       if (
@@ -74,23 +72,7 @@ export const datePattern: Rule = {
       const fix = isWrittenHere
         ? rewrite(source, inside, mended, { title: `Write ${mended}`, isCertain: true })
         : undefined;
-      report(node, descriptions.join(' '), { fix });
-    };
-    return {
-      Builtin: ({ name, args }, place) =>
-        check(
-          /^(string|date|time|datetime)$/.test(name.name) && args?.length === 1 ? args[0] : undefined,
-          place,
-        ),
-      Index: ({ target, key }, place) =>
-        check(target.type === 'Builtin' && target.name.name === 'string' ? key : undefined, place),
-      Setting: ({ name, value }, place) =>
-        check(/^(date|time|datetime)_format$/.test(name.name) ? value : undefined, place),
-    };
+      context.report(node, descriptions.join(' '), { fix });
+    });
   },
 };
-
-/** There, letters are plain text. A date pattern may hold zeros too, as in `yyyy-MM-dd 00:00`. */
-function isNumberPattern(letters: string): boolean {
-  return /[0#]/.test(letters) && !/yy|dd/i.test(letters);
-}
