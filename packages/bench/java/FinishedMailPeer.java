@@ -1,10 +1,12 @@
 import com.google.gson.Gson;
+import com.sun.mail.smtp.SMTPTransport;
 import freemarker.cache.StringTemplateLoader;
 import freemarker.template.Configuration;
 import freemarker.template.DefaultObjectWrapperBuilder;
 import freemarker.template.Template;
 import java.io.OutputStream;
 import java.io.StringWriter;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -16,7 +18,6 @@ import java.util.Properties;
 import java.util.TimeZone;
 import javax.mail.Message;
 import javax.mail.Session;
-import javax.mail.Transport;
 import javax.mail.internet.InternetAddress;
 import javax.mail.internet.MimeBodyPart;
 import javax.mail.internet.MimeMessage;
@@ -38,11 +39,14 @@ public class FinishedMailPeer {
   public static void main(String[] args) throws Exception {
     var campaign = Path.of(args[0]);
     var peer = new FinishedMailPeer(campaign);
-    Transport transport = null;
+    SMTPTransport transport = null;
     if (args[1].equals("--smtp")) {
       var server = java.net.URI.create(args[2]);
-      transport = peer.session.getTransport("smtp");
-      transport.connect(server.getHost(), server.getPort(), null, null);
+      var socket = new Socket(server.getHost(), server.getPort());
+      // JavaMail has no setting for this, and without it each mail waits 40 ms for an ACK.
+      socket.setTcpNoDelay(true);
+      transport = (SMTPTransport) peer.session.getTransport("smtp");
+      transport.connect(socket);
     } else Files.createDirectories(Path.of(args[2]));
 
     var bytes = new Bytes();
