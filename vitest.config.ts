@@ -14,6 +14,8 @@ export default defineConfig({
   resolve: { alias: [{ find: /^@rplkit\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` }] },
   test: {
     globalSetup: './vitest.setup.ts',
+    // Vitest would leave a core free, which on two cores is half of them.
+    maxWorkers: '100%',
     unstubEnvs: true,
     unstubGlobals: true,
     restoreMocks: true,
