@@ -98,7 +98,12 @@ function named(node: XmlNode, written: string, namespaceUri: string): XmlNode {
 
 // Every empty list is one shared array, so the first item needs a new one.
 function appended<T>(list: readonly T[], item: T): readonly T[] {
-  if (list.length === 0) return [item];
+  if (list.length === 0) return listOf(item);
   (list as T[]).push(item);
   return list;
+}
+
+// Not a literal: V8 would learn from a stylesheet that its arrays live long, and then keep every recipient's tree too.
+function listOf<T>(...items: T[]): T[] {
+  return items;
 }
