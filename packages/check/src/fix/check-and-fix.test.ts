@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { type Files, inFolder } from '../testing/check-files';
+import { campaignFolder, type Files } from '../../../campaign/src/testing/campaign-folder';
 import { checkAndFix } from './check-and-fix';
 
-const fixed = (files: Files, name: string) =>
-  inFolder(files, async (folder) => {
-    await checkAndFix([folder], {});
-    return readFileSync(join(folder, name));
-  });
+async function fixed(files: Files, name: string) {
+  const folder = campaignFolder(files);
+  await checkAndFix([folder], {});
+  return readFileSync(join(folder, name));
+}
 
 test.each([
   [

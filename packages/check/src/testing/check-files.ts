@@ -1,10 +1,9 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join, sep } from 'node:path';
+import { join, sep } from 'node:path';
+import { campaignFolder, type Files } from '../../../campaign/src/testing/campaign-folder';
 import type { Finding } from '../finding';
 import { checkPaths } from '../targets/check-paths';
 
-export type Files = Readonly<Record<string, string | Uint8Array>>;
+export type { Files };
 
 const CAMPAIGN: Files = {
   'campaign.yaml': `html: mail.htm
@@ -23,28 +22,11 @@ export function campaignWith(lines: string): Files {
   return { 'campaign.yaml': `${String(CAMPAIGN['campaign.yaml'])}${lines}\n` };
 }
 
-export async function inFolder<Result>(
-  files: Files,
-  use: (folder: string) => Promise<Result>,
-): Promise<Result> {
-  const folder = mkdtempSync(join(tmpdir(), 'rplkit-check-'));
-  try {
-    for (const [name, content] of Object.entries(files)) {
-      mkdirSync(dirname(join(folder, name)), { recursive: true });
-      writeFileSync(join(folder, name), content);
-    }
-    return await use(folder);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}
-
 /** Checks some paths of a new folder. The findings name their files from that folder. */
-export function checkFiles(files: Files, paths: readonly string[] = ['.']): Promise<Finding[]> {
-  return inFolder(files, async (folder) => {
-    const findings = await checkPaths(paths.map((path) => join(folder, path)));
-    return JSON.parse(JSON.stringify(findings).replaceAll(folder + sep, '')) as Finding[];
-  });
+export async function checkFiles(files: Files, paths: readonly string[] = ['.']): Promise<Finding[]> {
+  const folder = campaignFolder(files);
+  const findings = await checkPaths(paths.map((path) => join(folder, path)));
+  return JSON.parse(JSON.stringify(findings).replaceAll(folder + sep, '')) as Finding[];
 }
 
 /** Each finding for a template with no campaign, as `severity code: description`. */
