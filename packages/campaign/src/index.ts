@@ -15,7 +15,7 @@ export { type KeyPath, YamlFile } from './config/yaml-file';
 export * from './data';
 export { localImagesIn } from './enclosures/image-references';
 export { fileError, quote } from './file-error';
-export { isCampaignPath } from './files/disk-storage';
+export { CONFIG_NAMES, isCampaignPath } from './files/disk-storage';
 export { loadCampaign } from './load-campaign';
 export { isAddress } from './message/address';
 export { isHeaderName, isReservedHeader } from './message/header-names';

@@ -7,7 +7,7 @@ import { bytesInMemory, type Chunk, CHUNK_BYTES } from '../records/bytes';
 import { DiskLibrary } from './disk-library';
 import type { Storage } from './storage';
 
-const CONFIG_NAMES = ['campaign.yaml', 'campaign.yml'];
+export const CONFIG_NAMES: readonly string[] = ['campaign.yaml', 'campaign.yml'];
 
 /** Whether `path` is a folder with a campaign.yaml, or a YAML file. */
 export function isCampaignPath(path: string): boolean {

@@ -31,12 +31,9 @@ export function builtins(cursor: Cursor, scope: Scope): Offer[] {
   const isLoopVariable =
     operand?.node.type === 'Identifier' && scope.usage.binding(operand.node.name, operand.place);
   const ranked = [...BUILTINS.values()].flatMap((definition) => {
-    const rank =
-      definition.operand === 'loop variable'
-        ? isLoopVariable
-          ? 0
-          : undefined
-        : rankOf(definition, type, cursor.typed);
+    const isForLoops = definition.operand === 'loop variable';
+    if (isForLoops && !isLoopVariable) return [];
+    const rank = isForLoops ? 0 : rankOf(definition, type, cursor.typed);
     return rank === undefined ? [] : { definition, rank: isLater(definition) ? 3 : rank };
   });
   return ranked.sort((a, b) => a.rank - b.rank).map(({ definition }) => offerOf(definition, cursor));

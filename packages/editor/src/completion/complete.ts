@@ -4,7 +4,7 @@ import {
   type CompletionList,
   InsertTextFormat,
 } from 'vscode-languageserver';
-import { type Cursor, macroNameOf, NAME } from '../cursor/cursor';
+import { type Cursor, macroNameOf, NAME, namedArgumentsOf } from '../cursor/cursor';
 import { routineNamed } from '../cursor/draft';
 import { parametersOf, render } from '../explain/explanation';
 import { rangeOf } from '../positions';
@@ -67,11 +67,12 @@ function offersAt(cursor: Cursor, scope: Scope): Offer[] {
 }
 
 /** Those that the call has not given yet. Nothing when the macro is unknown. */
-function parameters(name: string, { tokens, source, word }: Cursor, scope: Scope): Offer[] | undefined {
+function parameters(name: string, cursor: Cursor, scope: Scope): Offer[] | undefined {
+  const { source, word } = cursor;
   const routine = routineNamed(scope, name);
   if (!routine) return undefined;
   const written = parametersOf(routine.macro, routine.usage.template.ast.source);
-  const given = tokens.filter((_, index) => tokens[index + 1] === '=');
+  const given = namedArgumentsOf(cursor);
   const hasSign = /^\s*=/.test(source.text.slice(word.end, word.end + 10));
   return routine.macro.parameters.flatMap(({ name: { name: label } }, index) =>
     given.includes(label)

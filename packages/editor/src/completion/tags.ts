@@ -1,6 +1,6 @@
+import { DIRECTIVES } from '@rplkit/syntax';
 import { CompletionItemKind } from 'vscode-languageserver';
 import type { Cursor } from '../cursor/cursor';
-import { DIRECTIVES } from '../cursor/lexer';
 import type { Scope } from '../workspace/view';
 import type { Offer } from './offer';
 

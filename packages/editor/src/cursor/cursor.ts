@@ -1,5 +1,4 @@
-import type { Source, Span } from '@rplkit/syntax';
-import { NAME_PATTERN, stringEnd } from './lexer';
+import { NAME_PATTERN, type Source, type Span, stringEnd } from '@rplkit/syntax';
 import { type Markup, markupOf, unfinished } from './markup';
 
 const TOKEN = new RegExp(`r?["']|${NAME_PATTERN}|\\d+(?:\\.\\d+)?|\\?\\?|\\.\\.|[=!<>]=|\\S`, 'g');
@@ -107,6 +106,11 @@ function readCode(code: string): Code {
     TOKEN.lastIndex = previousEnd = end;
   }
   return result('');
+}
+
+/** The `a` and `b` of `<@m a=1 b=`. */
+export function namedArgumentsOf({ tokens }: Cursor): string[] {
+  return tokens.filter((_, index) => tokens[index + 1] === '=');
 }
 
 /** The `a.b` of `<@a.b …`, once it is whole. */

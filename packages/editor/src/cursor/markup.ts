@@ -1,5 +1,4 @@
-import type { Span } from '@rplkit/syntax';
-import { findRegion, openerPattern, wholeSource } from './lexer';
+import { findRegion, openerPattern, type Span, wholeSource } from '@rplkit/syntax';
 
 /** A tag, interpolation or comment, as the lexer delimits it. It need not parse. */
 export interface Markup extends Span {

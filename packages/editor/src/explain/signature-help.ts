@@ -1,6 +1,6 @@
 import { BUILTINS, METHODS } from '@rplkit/builtins';
 import type { SignatureHelp } from 'vscode-languageserver';
-import { type Bracket, type Cursor, macroNameOf } from '../cursor/cursor';
+import { type Bracket, type Cursor, macroNameOf, namedArgumentsOf } from '../cursor/cursor';
 import { routineNamed } from '../cursor/draft';
 import type { Scope } from '../workspace/view';
 import { explainDefinition, explainVariable, type Explanation, parametersOf, render } from './explanation';
@@ -55,8 +55,8 @@ function signatureOfMacro(cursor: Cursor, scope: Scope): Signature | undefined {
   const routine = name === undefined ? undefined : routineNamed(scope, name);
   if (!routine) return undefined;
   const parameters = parametersOf(routine.macro, routine.usage.template.ast.source);
-  const { tokens, followsOperand, typed } = cursor;
-  const named = tokens.filter((_, index) => tokens[index + 1] === '=');
+  const { followsOperand, typed } = cursor;
+  const named = namedArgumentsOf(cursor);
   const isInValue =
     named.length > 0 && (!followsOperand || !/\s/.test(cursor.source.text[cursor.word.start - 1] ?? ''));
   const active = routine.macro.parameters.findIndex(({ name: { name } }) =>

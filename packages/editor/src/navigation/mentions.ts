@@ -86,13 +86,7 @@ export function mentionsAt(place: Place, view: View, isWanted: (span: Span) => b
   for (const name of assignedBy(place)) add(name, () => assignment(name, place, view));
   for (const name of boundBy(place)) {
     const targets = [{ template: view.usage.template, name, owner: node }];
-    add(name, (span) => ({
-      kind: 'variable',
-      span,
-      isDeclaration: true,
-      targets: () => targets,
-      nearest: targets,
-    }));
+    add(name, () => ({ ...readOf(name, targets), isDeclaration: true }));
   }
   switch (node.type) {
     case 'Identifier':
@@ -145,6 +139,11 @@ function targetOf(definition: Definition): Target {
   };
 }
 
+/** A read to which each of its declarations can give the value. */
+function readOf(span: Span, targets: readonly Target[]): Mention & VariableMention {
+  return { kind: 'variable', span, isDeclaration: false, targets: () => targets, nearest: targets };
+}
+
 function assignment(name: Identifier, place: Place, view: View): Mention {
   const own = view.usage.ownDefinitions.filter((definition) => definition.name === name);
   const isLocal = own.some(({ scope }) => scope === 'local');
@@ -162,22 +161,17 @@ function variable(
   { usage, unit }: View,
 ): (Mention & VariableMention) | undefined {
   const binding = usage.binding(span.name, place);
-  const known = { kind: 'variable', span, isDeclaration: false } as const;
   if (binding) {
     const { template } = unit.usages.find((it) => it.template.holds(binding.owner)) ?? usage;
-    const targets = [{ template, name: binding.declaration, owner: binding.owner }];
-    return { ...known, targets: () => targets, nearest: targets };
+    return readOf(span, [{ template, name: binding.declaration, owner: binding.owner }]);
   }
   const all = usage.definitions(span.name, place);
   if (all.length === 0) return undefined;
   const { definitions } = usage.reaching(place);
   // A column stays a column until a template assigns to its name.
   if (definitions.length === 0 && place.node === span && usage.dataField(span.name)) return undefined;
-  return {
-    ...known,
-    targets: () => all.map(targetOf),
-    nearest: (definitions.length > 0 ? definitions : all).map(targetOf),
-  };
+  const nearest = definitions.length > 0 ? definitions : all;
+  return { ...readOf(span, nearest.map(targetOf)), targets: () => all.map(targetOf) };
 }
 
 function dataName(span: Identifier, place: Place, { usage }: View): Mention {
@@ -196,8 +190,7 @@ function key(node: Expression, place: Place, { usage }: View): Mention | undefin
   if (!access) return undefined;
   const { span } = access;
   const targets = usage.library(access.target, place)?.get(access.key).map(targetOf);
-  if (targets)
-    return { kind: 'variable', span, isDeclaration: false, targets: () => targets, nearest: targets };
+  if (targets) return readOf(span, targets);
   const hash = usage.follow(access.target, place);
   const column = hash.usage.fieldsOf(hash.node, hash.place)?.get(access.key);
   return column && { kind: 'column', span, column };
@@ -211,7 +204,7 @@ function namedArgument(span: Identifier, { callee }: MacroCall, { usage }: View)
         name.name === span.name ? { template, name, owner: place.node } : [],
       ),
     );
-  return { kind: 'variable', span, isDeclaration: false, targets: () => targets, nearest: targets };
+  return readOf(span, targets);
 }
 
 function lookup({ table, filters, fields: listed }: Data, { unit }: View): Mention[] {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { isFile, listFolder } from '@rplkit/analysis';
+import { CONFIG_NAMES } from '@rplkit/campaign';
 import { foldersAbove } from '@rplkit/check';
 import { parse } from 'yaml';
 import { DiskWatch } from './disk-watch';
@@ -32,7 +33,7 @@ export class CampaignFinder {
 }
 
 function campaignIn(folder: string): string[] {
-  return ['campaign.yaml', 'campaign.yml'].map((name) => join(folder, name)).filter(isFile);
+  return CONFIG_NAMES.map((name) => join(folder, name)).filter(isFile);
 }
 
 function libraryOf(campaign: string): string {

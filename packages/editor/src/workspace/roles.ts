@@ -1,5 +1,6 @@
 import { basename, extname } from 'node:path';
 import { hasTemplateExtension, holdsRpl, isXmlFile, kindOf } from '@rplkit/analysis';
+import { CONFIG_NAMES } from '@rplkit/campaign';
 import type { OpenDocument } from './documents';
 
 /** `settings` is campaign.yaml, whose values hold RPL too. */
@@ -15,7 +16,7 @@ const OTHER_RPL = /[$#]\{|\$[a-z_]+\(|\$[A-Z_]+\$|&lt;#|<!--#if|\[#|\$%7B/;
 
 /** What a document is to us. Editors differ in the language that they take it for, so its name counts most. */
 export function roleOf({ file, source: { text }, languageId }: OpenDocument): Role {
-  if (/^campaign\.ya?ml$/.test(basename(file))) return 'settings';
+  if (CONFIG_NAMES.includes(basename(file))) return 'settings';
   if (SETTINGS_OR_TABLE.test(file)) return 'other';
   if (isXmlFile(file)) return /<\/?[#@][a-z-]/i.test(text) ? 'template' : 'stylesheet';
   if (hasTemplateExtension(file) || extname(file) === '' || TEMPLATE_LANGUAGE.test(languageId))

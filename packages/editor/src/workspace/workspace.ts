@@ -25,13 +25,21 @@ export class Workspace {
     const used = new Set<Project>();
     const owners = new Map<OpenDocument, Project>();
     const campaigns = new Map(all.map((document) => [document, this.finder.above(document.file)]));
+    const checked = new Map(
+      all.flatMap((document) => {
+        const role = roleOf(document);
+        return role === 'template' || role === 'stylesheet'
+          ? [[document, { file: document.file, role }]]
+          : [];
+      }),
+    );
     const projectOf = (
       campaign: string | undefined,
       members: readonly OpenDocument[],
       key: string,
     ): Project => {
       const project = this.projects.get(key) ?? this.create(campaign, key);
-      project.members = members.filter(isChecked).map((it) => ({ file: it.file, role: roleOf(it) }));
+      project.members = members.flatMap((document) => checked.get(document) ?? []);
       this.projects.set(key, project);
       used.add(project);
       return project;
@@ -55,7 +63,7 @@ export class Workspace {
           ? await firstToRead(document.file, [...open, ...lenders], campaignAt)
           : campaignAt(campaign);
       if (project) owners.set(document, project);
-      else if (isChecked(document) && !isOrdinaryPage(document))
+      else if (checked.has(document) && !isOrdinaryPage(document))
         owners.set(document, projectOf(undefined, [document], document.file));
     }
     for (const [key, project] of this.projects) if (!used.has(project)) this.projects.delete(key);
@@ -85,9 +93,4 @@ async function firstToRead(
     if (await project.reads(file)) return project;
   }
   return undefined;
-}
-
-function isChecked(document: OpenDocument): boolean {
-  const role = roleOf(document);
-  return role === 'template' || role === 'stylesheet';
 }
