@@ -18,7 +18,7 @@ export {
   surveyFolder,
 } from './library/survey';
 export { matchesPattern, type TextPattern } from './library/text-pattern';
-export { guardOf, isProbed, type KeyAccess, keyAccessOf } from './template/access';
+export { guardOf, isFormatting, isProbed, type KeyAccess, keyAccessOf } from './template/access';
 export {
   type Binding,
   holderOf,

@@ -159,15 +159,11 @@ export class SampleData {
     const [family] = fitting.sort((a, b) => b.pieces.join('').length - a.pieces.join('').length);
     if (!family || name === '') return undefined;
     const size = this.familySizes.get(family) ?? 0;
-    const { choiceCount, caseCount, listsChoices, uses } = this.sampler.shapeOf(name, [family.need]);
+    const shape = this.sampler.shapeOf(name, [family.need]);
+    const isChunked = shape.isUsed('chunked');
+    const few = isChunked ? 1 : shape.choiceCount || shape.caseCount || (shape.listsChoices ? 1 : 2);
     // A template that allows for absent ones mostly looks through many more than a mail has.
-    const isChunked = uses.some(({ kind }) => kind === 'chunked');
-    const usual =
-      uses.some(({ kind }) => kind === 'optional') && family.pieces.join('') !== ''
-        ? isChunked
-          ? 1
-          : choiceCount || caseCount || (listsChoices ? 1 : 2)
-        : MOST_OF_A_FAMILY;
+    const usual = shape.isUsed('optional') && family.pieces.join('') !== '' ? few : MOST_OF_A_FAMILY;
     if (size >= (decided(this.sampler.decisions.counts, [family.need]) ?? usual)) return undefined;
     this.familySizes.set(family, size + 1);
     if (!isChunked || size === 0) return this.addVariable(name, family.need, size);

@@ -74,9 +74,10 @@ function element(name: string, shape: Shape, variant: number, content: Content):
 function holdsFormattedText({ keys }: Shape): boolean {
   const children = keys.get(ANY);
   if (!children) return false;
-  const { uses, choices } = merged(children);
+  const child = merged(children);
+  const { choices } = child;
   const tags = choices.filter((name) => HTML_TAG.test(name)).length;
-  return tags > FEW_TAGS && tags * 2 > choices.length && uses.some(({ kind }) => kind === 'printed');
+  return tags > FEW_TAGS && tags * 2 > choices.length && child.isUsed('printed');
 }
 
 function attributesOf(shape: Shape, variant: number, content: Content): [string, string][] {

@@ -1,10 +1,10 @@
 import { BUILTINS, METHODS } from '@rplkit/builtins';
 import type { Binary, Builtin, Call, Data, Expression, Interpolation } from '@rplkit/syntax';
-import { guardOf } from '../template/access';
+import { guardOf, isFormatting } from '../template/access';
 import { isAttempted, type Node } from '../template/place';
 import { isMethodCall } from '../unit/calls';
 import type { Usage } from '../unit/usage';
-import { type Flow, isFormatting } from './flow';
+import type { Flow } from './flow';
 import type { Inputs } from './inputs';
 import type { Fact, ImpliedType, Test } from './need';
 import { constantsIn, knownType, needsIn, type Origins, spellingsOf } from './origin';

@@ -1,15 +1,6 @@
 import { METHODS } from '@rplkit/builtins';
-import type {
-  Binary,
-  Block,
-  Builtin,
-  Call,
-  Expression,
-  Identifier,
-  Macro,
-  MacroCall,
-  Member,
-} from '@rplkit/syntax';
+import type { Binary, Block, Call, Expression, Identifier, Macro, MacroCall, Member } from '@rplkit/syntax';
+import { isFormatting } from '../template/access';
 import { type Binding, isRow, type Node, outwardsFrom, type Place } from '../template/place';
 import { isCallee } from '../unit/calls';
 import type { Definition, Usage } from '../unit/usage';
@@ -315,11 +306,6 @@ function combined(
   const types = [knownType(left), knownType(right)];
   if (types.includes('number') && !types.includes('text')) return computed('number');
   return text(isRepeated && needsIn(right).length > 0 ? [left, right, right] : [left, right]);
-}
-
-/** The `x?string` of `x?string.currency` and `x?string["0.0"]`. */
-export function isFormatting(node: Expression): node is Builtin {
-  return node.type === 'Builtin' && node.name.name === 'string' && !node.args;
 }
 
 /** `all = all + more` in a loop. */

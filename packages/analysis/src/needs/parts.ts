@@ -169,8 +169,9 @@ function chunksOf({ pieces, holes }: Spelling): Need[][] {
 /** `parsexml`, `parsejson` and `?eval`, also of text that the template wraps, as in `"<a>" + X + "</a>"`. */
 export function parsed(kind: 'json' | 'xml', text: Origins, template: Template): Origins {
   const spellings = spellingsOf(text);
-  const continuing = new Set(spellings.flatMap(chunksOf).flatMap((chunks) => chunks.slice(1)));
-  const leading = new Set(spellings.flatMap(chunksOf).flatMap((chunks) => chunks.slice(0, 1)));
+  const chunked = spellings.flatMap(chunksOf);
+  const continuing = new Set(chunked.flatMap((chunks) => chunks.slice(1)));
+  const leading = new Set(chunked.flatMap((chunks) => chunks.slice(0, 1)));
   for (const need of continuing)
     need.add(leading.has(need) ? { kind: 'chunked' } : { kind: 'is', value: '' }, template);
   return spellings.flatMap(({ pieces: [before = ''], holes }) => {

@@ -1,4 +1,4 @@
-import type { Expression, Source, Span } from '@rplkit/syntax';
+import type { Builtin, Expression, Source, Span } from '@rplkit/syntax';
 import { holderOf, isAttempted, outwardsFrom, type Place } from './place';
 
 /** `target.key` or `target["key"]` */
@@ -17,6 +17,11 @@ export function keyAccessOf(node: Expression): KeyAccess | undefined {
   return node.type === 'Index' && node.key.type === 'StringLiteral'
     ? { target: node.target, key: node.key.value, span: node.key }
     : undefined;
+}
+
+/** The `x?string` of `x?string.currency` and `x?string["0.0"]`. */
+export function isFormatting(node: Expression): node is Builtin {
+  return node.type === 'Builtin' && node.name.name === 'string' && !node.args;
 }
 
 /** How the expression at a place is guarded against absence: by `?isnull` and its kin, or by `!` and `??`. */

@@ -1,5 +1,6 @@
 import {
   guardOf,
+  isFormatting,
   keyAccessOf,
   type Kind,
   kindOfValue,
@@ -48,8 +49,7 @@ export const wrongType: Rule = {
     const onKey = (node: Member | Index, place: Place): void => {
       const key = keyAccessOf(node)?.key;
       const { target } = node;
-      if (key !== undefined && target.type === 'Builtin' && target.name.name === 'string' && !target.args)
-        return expectFormat(target.operand, key, place, expect);
+      if (key !== undefined && isFormatting(target)) return expectFormat(target.operand, key, place, expect);
       // A default covers empty text, and no other.
       if (key !== undefined && (!guardOf(place) || kindOfValue(node.target, usage)?.column))
         expect(node.target, ['hash'], `The key ${key} needs a hash`, place);
